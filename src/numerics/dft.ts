@@ -1,0 +1,25 @@
+import { checkRealOrComplex, isComplex, withoutOverflow } from './checks.ts';
+import { toComplex } from './complex.ts';
+import { complexFft, inverseComplexFft } from './kernels/complex-fft.ts';
+import { mirrorSpectrum, realFft } from './kernels/real-fft.ts';
+import type { ComplexVector, ComplexVectorLike, Vector } from './types.ts';
+
+/**
+ * The discrete Fourier transform c_k = Σ_j x_j exp(−2πi kj/n), unscaled, in O(n log n) for every n ≥ 1.
+ * Throws on empty or non-finite input.
+ */
+export function dft(x: Vector | ComplexVectorLike): ComplexVector {
+  checkRealOrComplex(x, 'x');
+  return finite(isComplex(x) ? complexFft(x) : mirrorSpectrum(realFft(x), x.length));
+}
+
+/** The inverse transform x_j = (1/n) Σ_k c_k exp(+2πi kj/n). Throws on empty or non-finite input. */
+export function idft(c: Vector | ComplexVectorLike): ComplexVector {
+  checkRealOrComplex(c, 'c');
+  return finite(inverseComplexFft(isComplex(c) ? c : toComplex(c)));
+}
+
+const finite = ({ re, im }: ComplexVector): ComplexVector => ({
+  re: withoutOverflow(re, 'The transform'),
+  im: withoutOverflow(im, 'The transform'),
+});

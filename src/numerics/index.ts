@@ -1,0 +1,13 @@
+export type * from './types.ts';
+export * from './circulant.ts';
+export * from './complex.ts';
+export * from './convolution.ts';
+export * from './dft.ts';
+export * from './frequency-split.ts';
+export { isPowerOfTwo, nextPowerOfTwo } from './kernels/fft.ts';
+export * from './matrices.ts';
+export * from './measures.ts';
+export * from './periodic.ts';
+export * from './random.ts';
+export * from './vectors.ts';
+export * from './windows.ts';

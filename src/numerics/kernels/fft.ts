@@ -1,0 +1,74 @@
+import FFT from 'fft.js';
+import { cachePlans } from './plan-cache.ts';
+
+/**
+ * A forward DFT of one length on interleaved (re, im) pairs: fill `input`, call `run`, read `output`.
+ * Both buffers are shared by all who use that length, so copy the result before the next transform.
+ */
+export interface Plan {
+  input: Float64Array;
+  output: Float64Array;
+  run(): void;
+}
+
+export const isPowerOfTwo = (n: number): boolean => n >= 1 && (n & (n - 1)) === 0;
+
+export const nextPowerOfTwo = (n: number): number => (n <= 1 ? 1 : 2 ** (32 - Math.clz32(n - 1)));
+
+export const fftPlan = cachePlans<Plan>((n) => (isPowerOfTwo(n) ? powerOfTwoPlan(n) : bluesteinPlan(n)));
+
+function powerOfTwoPlan(n: number): Plan {
+  const input = new Float64Array(2 * n);
+  const output = new Float64Array(2 * n);
+  if (n === 1) return { input, output, run: () => output.set(input) };
+  const fft = new FFT(n);
+  return { input, output, run: () => fft.transform(output, input) };
+}
+
+/** Bluestein: kj = (k² + j² − (k − j)²)/2 turns a DFT of any length into a convolution with a chirp. */
+function bluesteinPlan(n: number): Plan {
+  const size = nextPowerOfTwo(2 * n - 1);
+  const inner = fftPlan(size);
+  const chirp = new Float64Array(2 * n);
+  inner.input.fill(0);
+  for (let j = 0; j < n; j++) {
+    // Without the exact reduction of j², large angles would lose digits.
+    const angle = (Math.PI * ((j * j) % (2 * n))) / n;
+    const mirrored = (size - j) % size;
+    chirp[2 * j] = inner.input[2 * j] = inner.input[2 * mirrored] = Math.cos(angle);
+    inner.input[2 * j + 1] = inner.input[2 * mirrored + 1] = Math.sin(angle);
+    chirp[2 * j + 1] = -Math.sin(angle);
+  }
+  inner.run();
+  const chirpSpectrum = inner.output.map((value) => value / size);
+
+  const input = new Float64Array(2 * n);
+  const output = new Float64Array(2 * n);
+  const run = () => {
+    multiplyPairs(inner.input, input, chirp, n, 1, 1);
+    inner.input.fill(0, 2 * n);
+    inner.run();
+    // A forward transform between two conjugations is the inverse transform.
+    multiplyPairs(inner.input, inner.output, chirpSpectrum, size, 1, -1);
+    inner.run();
+    multiplyPairs(output, inner.output, chirp, n, -1, 1);
+  };
+  return { input, output, run };
+}
+
+/** target = a · b, pair by pair. A sign of −1 conjugates a, or the product. */
+function multiplyPairs(
+  target: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  count: number,
+  signOfA: number,
+  signOfProduct: number,
+): void {
+  for (let at = 0; at < 2 * count; at += 2) {
+    const re = a[at];
+    const im = signOfA * a[at + 1];
+    target[at] = re * b[at] - im * b[at + 1];
+    target[at + 1] = signOfProduct * (re * b[at + 1] + im * b[at]);
+  }
+}
