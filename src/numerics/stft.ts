@@ -1,0 +1,73 @@
+import { checkInteger, checkSameLength, checkVector, withoutOverflow } from './checks.ts';
+import { squaredMagnitude } from './complex.ts';
+import { inverseRealFft, realFft } from './kernels/real-fft.ts';
+import { tabulateMatrix } from './matrices.ts';
+import { decibels, sum } from './measures.ts';
+import type { ComplexVector, Matrix, Vector } from './types.ts';
+import { hann } from './windows.ts';
+
+export interface Stft {
+  /** Frame t is centred on sample t·hop and holds the bins 0 … floor(size/2). */
+  frames: ComplexVector[];
+  size: number;
+  hop: number;
+  /** The number of samples that were transformed. */
+  length: number;
+}
+
+/** The samples of x from `start` on, times the window. Samples outside x count as 0. */
+export function windowedFrame(x: Vector, start: number, taper: Vector): Float64Array {
+  const frame = new Float64Array(taper.length);
+  const end = Math.min(taper.length, x.length - start);
+  for (let j = Math.max(0, -start); j < end; j++) frame[j] = taper[j] * x[start + j];
+  return frame;
+}
+
+/**
+ * The short-time Fourier transform: unscaled DFTs of Hann-windowed frames of `size` samples, `hop` apart.
+ * Throws unless the frames overlap by at least half, which keeps the inverse well conditioned.
+ */
+export function stft(x: Vector, size = 512, hop = Math.ceil(size / 4)): Stft {
+  checkVector(x, 'x');
+  checkInteger(size, 'The frame size', 2);
+  checkInteger(hop, 'The hop', 1, size >> 1);
+  const taper = hann(size);
+  const frames = Array.from({ length: Math.ceil((x.length - 1) / hop) + 1 }, (_, t) =>
+    realFft(windowedFrame(x, t * hop - (size >> 1), taper)),
+  );
+  return { frames, size, hop, length: x.length };
+}
+
+/** The exact inverse of `stft`. For altered frames, the signal whose frames are nearest in least squares. */
+export function inverseStft({ frames, size, hop, length }: Stft): Float64Array {
+  const taper = hann(size);
+  const x = new Float64Array(length);
+  const weights = new Float64Array(length);
+  const count = Math.ceil((length - 1) / hop) + 1;
+  if (frames.length !== count) {
+    throw new RangeError(`${length} samples at a hop of ${hop} need ${count} frames, not ${frames.length}.`);
+  }
+  const halfFrame = taper.subarray(0, (size >> 1) + 1);
+  frames.forEach((bins, t) => {
+    checkSameLength(bins.re, halfFrame, `Frame ${t}`, 'a half spectrum');
+    const frame = inverseRealFft(bins, size);
+    const start = t * hop - (size >> 1);
+    const end = Math.min(size, length - start);
+    for (let j = Math.max(0, -start); j < end; j++) {
+      x[start + j] += taper[j] * frame[j];
+      weights[start + j] += taper[j] * taper[j];
+    }
+  });
+  for (let j = 0; j < length; j++) x[j] /= weights[j];
+  return withoutOverflow(x, 'The inverse transform');
+}
+
+/**
+ * The levels of `stft` in dB, where a sinusoid of amplitude 1 reads 0 dB.
+ * Row k is the frequency k/size cycles per sample, so row 0 is the lowest; column t is centred on sample t·hop.
+ */
+export function spectrogram(x: Vector, size = 512, hop = Math.ceil(size / 4)): Matrix {
+  const powers = stft(x, size, hop).frames.map(squaredMagnitude);
+  const fullScale = (sum(hann(size)) / 2) ** 2;
+  return tabulateMatrix((size >> 1) + 1, powers.length, (k, t) => decibels(powers[t][k] / fullScale));
+}
