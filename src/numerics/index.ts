@@ -11,3 +11,4 @@ export * from './periodic.ts';
 export * from './random.ts';
 export * from './vectors.ts';
 export * from './windows.ts';
+export * from './gaps.ts';

@@ -1,0 +1,38 @@
+import { fillGaps } from '#numerics';
+import { catalogue, type KindOf, type SampleId } from './catalogue.ts';
+import type { Data, DataByKind } from './types.ts';
+
+const loaded = new Map<SampleId, Promise<Data>>();
+
+/** A shipped sample, read once and then shared: do not modify it. Works in the browser and in Node. */
+export function loadSample<Id extends SampleId>(id: Id): Promise<DataByKind[KindOf<Id>]> {
+  const data = loaded.get(id) ?? decode(id);
+  loaded.set(id, data);
+  // A dropped connection should not be remembered.
+  data.catch(() => loaded.delete(id));
+  return data as Promise<DataByKind[KindOf<Id>]>;
+}
+
+async function decode(id: SampleId): Promise<Data> {
+  const sample = catalogue[id];
+  const [bytes, files] = await Promise.all([readBytes(sample.url(), sample.label), import('#files')]);
+  switch (sample.kind) {
+    case 'picture':
+      return { kind: 'picture', name: sample.label, ...files.readPng(bytes) };
+    case 'sound': {
+      const { channels, sampleRate } = files.readWav(bytes);
+      return { kind: 'sound', name: sample.label, samples: channels[0], rate: sampleRate };
+    }
+    case 'series': {
+      const { columns } = files.readTable(bytes);
+      return { kind: 'series', ...sample.axis, ...fillGaps(columns[columns.length - 1].values) };
+    }
+  }
+}
+
+async function readBytes(url: URL, label: string): Promise<Uint8Array> {
+  if (url.protocol === 'file:') return process.getBuiltinModule('node:fs/promises').readFile(url);
+  const response = await fetch(url).catch(() => undefined);
+  if (!response?.ok) throw new Error(`The sample “${label}” could not be loaded. Check the connection.`);
+  return new Uint8Array(await response.arrayBuffer());
+}
