@@ -1,0 +1,34 @@
+import { FileError } from './errors.ts';
+import type { FileCategory } from './sniff.ts';
+
+export const MAX_TABLE_BYTES = 50e6;
+export const MAX_SOUND_BYTES = 200e6;
+export const MAX_IMAGE_PIXELS = 100e6;
+/** Room for the largest image allowed, uncompressed at four bytes a pixel. */
+export const MAX_IMAGE_BYTES = 4 * MAX_IMAGE_PIXELS;
+
+const limits = {
+  table: { bytes: MAX_TABLE_BYTES, of: 'a table', advice: 'Keep only the rows and columns that you need.' },
+  sound: { bytes: MAX_SOUND_BYTES, of: 'sound', advice: 'Save a shorter excerpt.' },
+  image: { bytes: MAX_IMAGE_BYTES, of: 'an image', advice: 'Save a smaller copy.' },
+};
+
+/** Rounded up, so that a size just over a limit never prints as the limit itself. */
+const millions = (count: number): number => Math.ceil(count / 1e5) / 10;
+
+/** Throws if a file is over the limit for its category. It needs only the size, so it can come before reading. */
+export function checkFileSize(category: FileCategory, byteLength: number): void {
+  if (category === 'other' || byteLength <= limits[category].bytes) return;
+  const { bytes, of, advice } = limits[category];
+  throw new FileError(
+    `The file is too large: it is ${millions(byteLength)} MB, and the limit for ${of} is ${millions(bytes)} MB. ${advice}`,
+  );
+}
+
+export function checkPixelCount(width: number, height: number): void {
+  if (width * height <= MAX_IMAGE_PIXELS) return;
+  throw new FileError(
+    `The image is too large: ${width}×${height} is ${millions(width * height)} megapixels, and the limit is ` +
+      `${millions(MAX_IMAGE_PIXELS)} megapixels. ${limits.image.advice}`,
+  );
+}
