@@ -1,0 +1,85 @@
+import { checkNonNegative } from './checks.ts';
+import { complexZeros, multiply, squaredMagnitude } from './complex.ts';
+import {
+  checkSameShape,
+  fullSpectrum,
+  imageFromSpectrum,
+  imageSpectrum,
+  psfSpectrum,
+  type HalfSpectrum,
+} from './half-spectrum.ts';
+import { halfWidth } from './kernels/fft2.ts';
+import { maxAbs } from './measures.ts';
+import type { ComplexMatrix, Matrix, MatrixLike } from './types.ts';
+
+/** An eigenvalue this far below the largest cannot be told from the transform's rounding error. */
+export const VANISHING_EIGENVALUE = 1e-14;
+
+/** The eigenvalues of blurring a rows × cols image. Entry (k, l) belongs to the basis image (k, l). */
+export const psfEigenvalues = (psf: MatrixLike, rows: number, cols: number): ComplexMatrix =>
+  fullSpectrum(psfSpectrum(psf, rows, cols));
+
+/**
+ * The periodic convolution of an image with a PSF whose centre is its entry floor(size/2), unclipped.
+ * A PSF larger than the image wraps. Throws on empty, misshapen or non-finite input.
+ */
+export function blur(image: MatrixLike, psf: MatrixLike): Matrix {
+  const spectrum = imageSpectrum(image);
+  const eigenvalues = psfSpectrum(psf, image.rows, image.cols);
+  return imageFromSpectrum(blurSpectrum(spectrum, eigenvalues));
+}
+
+/**
+ * Undoes `blur` by multiplying each bin by conj(H) / (|H|² + noiseToSignal), which is 1/H for a ratio of 0.
+ * Throws on bad input as `blur` does, and if the ratio is 0 and an eigenvalue H vanishes.
+ */
+export function deblur(image: MatrixLike, psf: MatrixLike, noiseToSignal = 0): Matrix {
+  const spectrum = imageSpectrum(image);
+  const eigenvalues = psfSpectrum(psf, image.rows, image.cols);
+  return imageFromSpectrum(deblurSpectrum(spectrum, eigenvalues, noiseToSignal));
+}
+
+/** The middle step of `blur`: each bin times its eigenvalue. */
+export function blurSpectrum(spectrum: HalfSpectrum, eigenvalues: HalfSpectrum): HalfSpectrum {
+  checkSameShape(spectrum, eigenvalues, "The image's spectrum", "the PSF's");
+  return { ...spectrum, bins: multiply(spectrum.bins, eigenvalues.bins) };
+}
+
+/** The middle step of `deblur`: each bin times conj(H) / (|H|² + noiseToSignal). */
+export function deblurSpectrum(
+  spectrum: HalfSpectrum,
+  eigenvalues: HalfSpectrum,
+  noiseToSignal = 0,
+): HalfSpectrum {
+  checkSameShape(spectrum, eigenvalues, "The image's spectrum", "the PSF's");
+  checkNonNegative(noiseToSignal, 'The noise-to-signal ratio');
+  if (noiseToSignal === 0) checkInvertible(eigenvalues);
+  const y = spectrum.bins;
+  const h = eigenvalues.bins;
+  const x = complexZeros(y.re.length);
+  for (let k = 0; k < x.re.length; k++) {
+    const gain = 1 / (h.re[k] * h.re[k] + h.im[k] * h.im[k] + noiseToSignal);
+    x.re[k] = gain * (h.re[k] * y.re[k] + h.im[k] * y.im[k]);
+    x.im[k] = gain * (h.re[k] * y.im[k] - h.im[k] * y.re[k]);
+  }
+  return { ...spectrum, bins: x };
+}
+
+/** A frequency (k, l) that the blur erases, or undefined if there is none and the blur can be undone. */
+export function vanishingEigenvalue({ cols, bins }: HalfSpectrum): { k: number; l: number } | undefined {
+  const squares = squaredMagnitude(bins);
+  const floor = VANISHING_EIGENVALUE ** 2 * maxAbs(squares);
+  for (let at = 0; at < squares.length; at++) {
+    if (squares[at] <= floor) return { k: Math.floor(at / halfWidth(cols)), l: at % halfWidth(cols) };
+  }
+  return undefined;
+}
+
+function checkInvertible(eigenvalues: HalfSpectrum): void {
+  const erased = vanishingEigenvalue(eigenvalues);
+  if (!erased) return;
+  throw new RangeError(
+    `This blur is singular: its eigenvalue at frequency (${erased.k}, ${erased.l}) is zero to within rounding, ` +
+      'so no division can bring that frequency back. Use another PSF, or a positive noise-to-signal ratio.',
+  );
+}

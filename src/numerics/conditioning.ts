@@ -1,0 +1,13 @@
+import { whiteNoise } from './random.ts';
+
+/** From this condition number on, rounding alone could have made the difference from a singular matrix. */
+export const SINGULAR_CONDITION = 1e14;
+
+/** The problem has no unique answer. Its own class lets a caller tell this from malformed input. */
+export class SingularError extends RangeError {}
+
+/**
+ * A right-hand side w that exposes a singular A even where b happens not to: noise has a part along every
+ * singular vector, so ‖A‖ ‖A⁻¹w‖ estimates the condition number in the Frobenius norm.
+ */
+export const conditionProbe = (n: number): Float64Array => whiteNoise(n, 1947);

@@ -1,0 +1,39 @@
+import { checkMatrix, withoutOverflow } from './checks.ts';
+import { complexFft2, mirrorSpectrum2, realFft2 } from './kernels/fft2.ts';
+import type { ComplexMatrix, ComplexMatrixLike, MatrixLike } from './types.ts';
+import { scale } from './vectors.ts';
+
+/**
+ * The 2D DFT C = F_m Y F_n of a real or complex m × n image, unscaled, in O(mn log mn) for every shape:
+ * c_(k,l) = Σ_i Σ_j y_(i,j) ω_m^(ki) ω_n^(lj). Throws on empty, misshapen or non-finite input.
+ */
+export function dft2(image: MatrixLike | ComplexMatrixLike): ComplexMatrix {
+  checkRealOrComplexMatrix(image, 'The image');
+  const { rows, cols } = image;
+  if ('re' in image) return finite({ rows, cols, ...complexFft2(image, rows, cols) });
+  return finite(mirrorSpectrum2(realFft2(image, rows, cols), rows, cols));
+}
+
+/** The inverse transform Y = conj(F_m) C conj(F_n) / (mn). Throws as `dft2` does. */
+export function idft2(c: MatrixLike | ComplexMatrixLike): ComplexMatrix {
+  checkRealOrComplexMatrix(c, 'The spectrum');
+  const { rows, cols } = c;
+  const { re, im } = 're' in c ? c : { re: c.data, im: new Float64Array(rows * cols) };
+  // Swapping real and imaginary parts before and after a transform reverses its direction.
+  const swapped = complexFft2({ re: im, im: re }, rows, cols);
+  const factor = 1 / (rows * cols);
+  return finite({ rows, cols, re: scale(swapped.im, factor), im: scale(swapped.re, factor) });
+}
+
+function checkRealOrComplexMatrix(matrix: MatrixLike | ComplexMatrixLike, name: string): void {
+  if (typeof matrix !== 'object' || matrix === null || !('re' in matrix)) return checkMatrix(matrix, name);
+  const { rows, cols, re, im } = matrix;
+  checkMatrix({ rows, cols, data: re }, `${name}'s real part`);
+  checkMatrix({ rows, cols, data: im }, `${name}'s imaginary part`);
+}
+
+function finite(c: ComplexMatrix): ComplexMatrix {
+  withoutOverflow(c.re, 'The transform');
+  withoutOverflow(c.im, 'The transform');
+  return c;
+}

@@ -1,0 +1,88 @@
+import { checkMatrix, checkNonNegative, checkPositive } from './checks.ts';
+import { tabulateMatrix } from './matrices.ts';
+import { maxAbs, sum } from './measures.ts';
+import type { Matrix, MatrixLike } from './types.ts';
+import { clamp, scale } from './vectors.ts';
+
+/** Beyond this many pixels from its centre, a PSF is more likely a slip than a wish. */
+const MAX_REACH = 1024;
+
+/** A PSF scaled to sum to 1, so that it keeps an image's brightness. Throws if it sums to zero. */
+export function normalisePsf(psf: MatrixLike): Matrix {
+  checkMatrix(psf, 'The PSF');
+  const total = sum(psf.data);
+  if (Math.abs(total) <= psf.data.length * Number.EPSILON * maxAbs(psf.data)) {
+    throw new RangeError('The PSF sums to zero, so it cannot be scaled to keep the brightness.');
+  }
+  return { rows: psf.rows, cols: psf.cols, data: scale(psf.data, 1 / total) };
+}
+
+/** exp(−r²/2σ²), cut off at 4σ along each axis as in SciPy. Square, odd, and summing to 1; σ = 0 is no blur. */
+export function gaussianPsf(sigma: number): Matrix {
+  checkNonNegative(sigma, 'The width σ');
+  const reach = Math.round(4 * sigma);
+  return centredPsf(reach, reach, (x, y) =>
+    reach === 0 ? 1 : Math.exp(-(x * x + y * y) / (2 * sigma ** 2)),
+  );
+}
+
+/** Defocus: each pixel weighs as much as the disc covers of it. Square, odd, and summing to 1. */
+export function discPsf(radius: number): Matrix {
+  checkNonNegative(radius, 'The radius');
+  const r = Math.max(radius, 0.5);
+  const reach = Math.ceil(r - 0.5);
+  return centredPsf(reach, reach, (signedX, signedY) => {
+    const [x, y] = [Math.abs(signedX), Math.abs(signedY)];
+    if (Math.hypot(Math.max(0, x - 0.5), Math.max(0, y - 0.5)) >= r) return 0;
+    const strip = (top: number) => discArea(x + 0.5, top, r) - discArea(x - 0.5, top, r);
+    return Math.max(0, strip(y + 0.5) - strip(y - 0.5));
+  });
+}
+
+/** The signed area that a disc about the origin shares with the rectangle from the origin to (x, y). */
+function discArea(x: number, y: number, r: number): number {
+  const [width, height] = [Math.min(Math.abs(x), r), Math.min(Math.abs(y), r)];
+  const underArc = (u: number) => (u * Math.sqrt(r * r - u * u) + r * r * Math.asin(u / r)) / 2;
+  const flat = Math.min(width, Math.sqrt(r * r - height * height));
+  return Math.sign(x * y) * (flat * height + underArc(width) - underArc(flat));
+}
+
+/**
+ * Motion along a line of `length` pixels, `angleDegrees` anticlockwise from horizontal as seen on screen,
+ * antialiased and summing to 1. Both sides are odd and as short as can be: a horizontal 15 is 1 × 15.
+ */
+export function motionPsf(length: number, angleDegrees = 0): Matrix {
+  checkPositive(length, 'The length');
+  if (!Number.isFinite(angleDegrees)) {
+    throw new RangeError(`The angle must be a finite number of degrees, not ${String(angleDegrees)}.`);
+  }
+  const angle = ((angleDegrees % 180) * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const end = (Math.max(length, 1) + 1) / 2;
+  // cos 90° is not quite 0 in floating point, which would leave a fringe of dust beside the line.
+  const fade = (inside: number) => (inside < 1e-9 ? 0 : clamp(inside, 0, 1));
+  const weight = (x: number, y: number) =>
+    fade(end - Math.abs(x * cos + y * sin)) * fade(1 - Math.abs(y * cos - x * sin));
+
+  const bound = checkedReach(Math.ceil(end));
+  let [reachX, reachY] = [0, 0];
+  for (let y = 0; y <= bound; y++) {
+    for (let x = -bound; x <= bound; x++) {
+      if (weight(x, y) > 0) [reachX, reachY] = [Math.max(reachX, Math.abs(x)), y];
+    }
+  }
+  return centredPsf(reachX, reachY, weight);
+}
+
+/** Samples a weight about the centre, with x to the right and y upwards. */
+function centredPsf(reachX: number, reachY: number, weight: (x: number, y: number) => number): Matrix {
+  const [rows, cols] = [2 * checkedReach(reachY) + 1, 2 * checkedReach(reachX) + 1];
+  return normalisePsf(tabulateMatrix(rows, cols, (i, j) => weight(j - reachX, reachY - i)));
+}
+
+function checkedReach(reach: number): number {
+  if (reach > MAX_REACH) {
+    throw new RangeError(`This PSF would reach ${reach} pixels from its centre; the limit is ${MAX_REACH}.`);
+  }
+  return reach;
+}
