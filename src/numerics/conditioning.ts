@@ -11,3 +11,12 @@ export class SingularError extends RangeError {}
  * singular vector, so ‖A‖ ‖A⁻¹w‖ estimates the condition number in the Frobenius norm.
  */
 export const conditionProbe = (n: number): Float64Array => whiteNoise(n, 1947);
+
+/** Runs `solve`, and rewords a `SingularError` in the terms of the caller's problem. */
+export function explainSingular<T>(solve: () => T, message: string): T {
+  try {
+    return solve();
+  } catch (error) {
+    throw error instanceof SingularError ? new SingularError(message, { cause: error }) : error;
+  }
+}

@@ -58,7 +58,9 @@ export function motionPsf(length: number, angleDegrees = 0): Matrix {
   }
   const angle = ((angleDegrees % 180) * Math.PI) / 180;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const end = (Math.max(length, 1) + 1) / 2;
+  // Within one pixel nothing moves, but a slanted line's soft edge would still reach the neighbours.
+  if (length <= 1) return centredPsf(0, 0, () => 1);
+  const end = (length + 1) / 2;
   // cos 90° is not quite 0 in floating point, which would leave a fringe of dust beside the line.
   const fade = (inside: number) => (inside < 1e-9 ? 0 : clamp(inside, 0, 1));
   const weight = (x: number, y: number) =>

@@ -1,0 +1,35 @@
+import { checkMatrix } from './checks.ts';
+import { entry, tabulateComplex } from './complex.ts';
+import { dft } from './dft.ts';
+import { matrixRow, tabulateMatrix } from './matrices.ts';
+import type { ComplexMatrix, Matrix, MatrixLike } from './types.ts';
+import { mod } from './vectors.ts';
+
+/** `dft2` as C = F_m Y F_n reads: a DFT of every row, then a DFT of every column of the result. */
+export function dft2ByRowsAndColumns(image: MatrixLike): ComplexMatrix {
+  checkMatrix(image, 'The image');
+  const { rows, cols } = image;
+  const byRows = Array.from({ length: rows }, (_, i) => dft(matrixRow(image, i)));
+  const column = (l: number) => tabulateComplex(rows, (i) => entry(byRows[i], l));
+  const byColumns = Array.from({ length: cols }, (_, l) => dft(column(l)));
+  const c = tabulateComplex(rows * cols, (at) => entry(byColumns[at % cols], Math.floor(at / cols)));
+  return { rows, cols, ...c };
+}
+
+/** `blur` by its definition, y_(i,j) = Σ p_(k,l) x_(i−k,j−l), with k and l counted from the PSF's centre. */
+export function blurDirect(image: MatrixLike, psf: MatrixLike): Matrix {
+  checkMatrix(image, 'The image');
+  checkMatrix(psf, 'The PSF');
+  const { rows, cols } = image;
+  const pixel = (i: number, j: number) => image.data[mod(i, rows) * cols + mod(j, cols)];
+  const [centreRow, centreColumn] = [psf.rows >> 1, psf.cols >> 1];
+  return tabulateMatrix(rows, cols, (i, j) => {
+    let total = 0;
+    for (let k = 0; k < psf.rows; k++) {
+      for (let l = 0; l < psf.cols; l++) {
+        total += psf.data[k * psf.cols + l] * pixel(i - (k - centreRow), j - (l - centreColumn));
+      }
+    }
+    return total;
+  });
+}

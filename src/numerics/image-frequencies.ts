@@ -1,0 +1,83 @@
+import { checkInteger, checkMatrix, checkNonNegative } from './checks.ts';
+import { complexZeros, rootOfUnity, squaredMagnitude, tabulateComplex } from './complex.ts';
+import { checkSameShape, type HalfSpectrum } from './half-spectrum.ts';
+import { periodicPatch } from './images.ts';
+import { halfWidth } from './kernels/fft2.ts';
+import { tabulateMatrix } from './matrices.ts';
+import type { ComplexMatrix, ComplexMatrixLike, Matrix, MatrixLike } from './types.ts';
+import { mod, tabulate } from './vectors.ts';
+
+/** Moves frequency (0, 0) from the corner to pixel (floor(rows/2), floor(cols/2)), as NumPy does. */
+export function fftshift(matrix: MatrixLike): Matrix {
+  checkMatrix(matrix, 'The matrix');
+  return periodicPatch(matrix, -(matrix.rows >> 1), -(matrix.cols >> 1), matrix.rows, matrix.cols);
+}
+
+/** Undoes `fftshift`, from which it differs when a side is odd. */
+export function ifftshift(matrix: MatrixLike): Matrix {
+  checkMatrix(matrix, 'The matrix');
+  return periodicPatch(matrix, matrix.rows >> 1, matrix.cols >> 1, matrix.rows, matrix.cols);
+}
+
+/** log₁₀ of each bin's magnitude, or of `floor` if that is larger, with frequency (0, 0) in the middle. */
+export function centredLogMagnitude(c: ComplexMatrixLike, floor = 1e-16): Matrix {
+  const squares = squaredMagnitude(c);
+  const least = floor * floor;
+  const data = tabulate(squares.length, (at) => Math.log10(Math.max(squares[at], least)) / 2);
+  return fftshift({ rows: c.rows, cols: c.cols, data });
+}
+
+/**
+ * The basis image exp(2πi (ki/rows + lj/cols)), whose coefficient is bin (k, l) of `dft2` over rows·cols:
+ * k cycles from top to bottom and l from left to right. Either may be negative.
+ */
+export function basisImage(rows: number, cols: number, k: number, l: number): ComplexMatrix {
+  checkShape(rows, cols);
+  if (!Number.isInteger(k) || !Number.isInteger(l)) {
+    throw new RangeError(`The frequency must be a pair of whole numbers, not (${k}, ${l}).`);
+  }
+  const down = tabulateComplex(rows, (i) => rootOfUnity(rows, -k * i));
+  const across = tabulateComplex(cols, (j) => rootOfUnity(cols, -l * j));
+  const re = tabulateMatrix(rows, cols, (i, j) => down.re[i] * across.re[j] - down.im[i] * across.im[j]);
+  const im = tabulateMatrix(rows, cols, (i, j) => down.re[i] * across.im[j] + down.im[i] * across.re[j]);
+  return { rows, cols, re: re.data, im: im.data };
+}
+
+/**
+ * 1 at the bins whose frequency in cycles per pixel has a length from `low` to `high`, both included, and 0
+ * elsewhere, laid out as `dft2`. An axis ends at 0.5 and a corner at 0.71; `high` may be Infinity.
+ */
+export function radialMask(rows: number, cols: number, low: number, high: number): Matrix {
+  checkShape(rows, cols);
+  checkNonNegative(low, 'The lowest frequency');
+  if (high !== Infinity) checkNonNegative(high, 'The highest frequency');
+  return tabulateMatrix(rows, cols, (k, l) => {
+    const radius = Math.sqrt((Math.min(k, rows - k) / rows) ** 2 + (Math.min(l, cols - l) / cols) ** 2);
+    return low <= radius && radius <= high ? 1 : 0;
+  });
+}
+
+/**
+ * Each bin times its real gain in `mask`, which is laid out as `dft2`. To keep the image real, the bins (k, l)
+ * and (−k, −l) both take the mean of their two gains.
+ */
+export function maskSpectrum(spectrum: HalfSpectrum, mask: MatrixLike): HalfSpectrum {
+  checkMatrix(mask, 'The mask');
+  checkSameShape(spectrum, mask, "The image's spectrum", 'the mask');
+  const { rows, cols, bins } = spectrum;
+  const { re, im } = complexZeros(bins.re.length);
+  for (let k = 0, at = 0; k < rows; k++) {
+    const mirrorRow = mod(-k, rows) * cols;
+    for (let l = 0; l < halfWidth(cols); l++, at++) {
+      const gain = (mask.data[k * cols + l] + mask.data[mirrorRow + (l === 0 ? 0 : cols - l)]) / 2;
+      re[at] = gain * bins.re[at];
+      im[at] = gain * bins.im[at];
+    }
+  }
+  return { rows, cols, bins: { re, im } };
+}
+
+function checkShape(rows: number, cols: number): void {
+  checkInteger(rows, 'The number of rows', 1);
+  checkInteger(cols, 'The number of columns', 1);
+}

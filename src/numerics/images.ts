@@ -1,0 +1,59 @@
+import { checkInteger, checkMatrix, checkNonNegative } from './checks.ts';
+import { tabulateMatrix } from './matrices.ts';
+import { whiteNoise } from './random.ts';
+import type { Matrix, MatrixLike } from './types.ts';
+import { add, clamp, mod, tabulate } from './vectors.ts';
+
+/** The rows × cols block from (top, left) of the image repeated in all directions. */
+export function periodicPatch(
+  image: MatrixLike,
+  top: number,
+  left: number,
+  rows: number,
+  cols: number,
+): Matrix {
+  checkMatrix(image, 'The image');
+  if (!Number.isInteger(top) || !Number.isInteger(left)) {
+    throw new RangeError(`The corner must be a pair of whole numbers, not (${top}, ${left}).`);
+  }
+  checkInteger(rows, 'The number of rows', 1);
+  checkInteger(cols, 'The number of columns', 1);
+  const starts = tabulate(rows, (i) => mod(top + i, image.rows) * image.cols);
+  const columns = tabulate(cols, (j) => mod(left + j, image.cols));
+  return tabulateMatrix(rows, cols, (i, j) => image.data[starts[i] + columns[j]]);
+}
+
+/** The rows × cols block from (top, left), or from the middle. Throws unless it lies inside the image. */
+export function cropImage(
+  image: MatrixLike,
+  rows: number,
+  cols: number,
+  top?: number,
+  left?: number,
+): Matrix {
+  checkMatrix(image, 'The image');
+  checkInteger(rows, "The crop's height", 1, image.rows);
+  checkInteger(cols, "The crop's width", 1, image.cols);
+  top ??= (image.rows - rows) >> 1;
+  left ??= (image.cols - cols) >> 1;
+  checkInteger(top, "The crop's first row", 0, image.rows - rows);
+  checkInteger(left, "The crop's first column", 0, image.cols - cols);
+  return periodicPatch(image, top, left, rows, cols);
+}
+
+/** What a file with this many bits per pixel keeps: values clipped to [0, 1] and rounded to 2^bits levels. */
+export function quantiseImage(image: MatrixLike, bits = 8): Matrix {
+  checkMatrix(image, 'The image');
+  checkInteger(bits, 'The number of bits', 1, 52);
+  const { rows, cols, data } = image;
+  const steps = 2 ** bits - 1;
+  return { rows, cols, data: tabulate(data.length, (j) => Math.round(steps * clamp(data[j], 0, 1)) / steps) };
+}
+
+/** The image plus seeded white noise of standard deviation `sigma`, unclipped. */
+export function addImageNoise(image: MatrixLike, sigma: number, seed: number): Matrix {
+  checkMatrix(image, 'The image');
+  checkNonNegative(sigma, "The noise's standard deviation");
+  const { rows, cols, data } = image;
+  return { rows, cols, data: add(data, whiteNoise(data.length, seed, sigma)) };
+}

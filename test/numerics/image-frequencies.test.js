@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { weight } from '../../src/numerics/complex.ts';
+import { dft2, idft2 } from '../../src/numerics/dft2.ts';
+import { imageFromSpectrum, imageSpectrum } from '../../src/numerics/half-spectrum.ts';
+import {
+  basisImage,
+  centredLogMagnitude,
+  fftshift,
+  ifftshift,
+  maskSpectrum,
+  radialMask,
+} from '../../src/numerics/image-frequencies.ts';
+import { impulse } from '../../src/numerics/vectors.ts';
+import reference from '../reference/images.json';
+import { anyImage, flatImage, matrixOf, noiseImage } from '../support/images.js';
+
+describe('frequencies of an image', () => {
+  it.each(reference.transforms)('shifts $image.rows × $image.cols as SciPy does', ({ image, shifted }) => {
+    expect(fftshift(image)).toBeNear(shifted);
+    expect(ifftshift(shifted)).toBeNear(image);
+  });
+
+  it('centres the log magnitude and keeps empty bins finite', () => {
+    expect(centredLogMagnitude(dft2(flatImage(1, 5, 20)), 1e-3)).toBeNear([-3, -3, 2, -3, -3]);
+  });
+
+  it('makes basis images that fill one bin each', () => {
+    const only = { re: impulse(30, 2 * 6 + 5).map((value) => 30 * value), im: new Float64Array(30) };
+    expect(dft2(basisImage(5, 6, 2, 5))).toBeNear(only);
+    expect(dft2(basisImage(5, 6, -3, -1))).toBeNear(only);
+    expect(() => basisImage(5, 6, 0.5, 1)).toThrow(/whole numbers/);
+  });
+
+  it('measures the radius in cycles per pixel', () => {
+    expect(radialMask(2, 8, 0.1, 0.25)).toBeNear(matrixOf([[0, 1, 1, 0, 0, 0, 1, 1], Array(8).fill(0)]));
+    expect(radialMask(3, 4, 0, Infinity)).toBeNear(flatImage(3, 4, 1));
+    expect(() => radialMask(3, 4, 0, NaN)).toThrow(/highest frequency/);
+  });
+
+  it('masks as the real part of the full route does, symmetric mask or not', () => {
+    fc.assert(
+      fc.property(anyImage(), (image) => {
+        const { rows, cols } = image;
+        const mask = noiseImage(rows, cols);
+        const expected = idft2({ rows, cols, ...weight(dft2(image), mask.data) }).re;
+        expect(imageFromSpectrum(maskSpectrum(imageSpectrum(image), mask))).toBeNear(expected);
+      }),
+    );
+    expect(() => maskSpectrum(imageSpectrum(noiseImage(2, 3)), noiseImage(3, 2))).toThrow(/must match/);
+  });
+});
