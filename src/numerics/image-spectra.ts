@@ -1,0 +1,81 @@
+import { withoutOverflow } from './checks.ts';
+import { squaredMagnitude } from './complex.ts';
+import { minimiseOnGrid } from './grid-search.ts';
+import { checkSameShape, type HalfSpectrum } from './half-spectrum.ts';
+import { halfWidth } from './kernels/fft2.ts';
+import { tabulateMatrix } from './matrices.ts';
+import { maxAbs } from './measures.ts';
+import { imagePeriodogram } from './wiener-image.ts';
+
+/** S_xx = amplitude / f^exponent, with f in cycles per pixel, and S_ww = noiseVariance. */
+export interface ImageSpectra {
+  amplitude: number;
+  exponent: number;
+  noiseVariance: number;
+  /** S_ww/S_xx in each bin of the half spectrum, as `wienerDeblurSpectrum` takes it. */
+  noiseToSignal: Float64Array;
+}
+
+/** Bins of like frequency and like |H|², pooled. All but `count` are means. */
+interface Cell {
+  count: number;
+  logFrequency: number;
+  gain: number;
+  power: number;
+}
+
+/**
+ * S_xx and S_ww from the spectra of the degraded image and the PSF alone. The power of a photograph falls
+ * roughly as a power of the frequency, so S_yy = |H|² A/f^α + σ² is fitted to the periodogram by maximum
+ * likelihood (Whittle). It assumes periodic blur and white noise.
+ */
+export function estimateImageSpectra(Y: HalfSpectrum, H: HalfSpectrum): ImageSpectra {
+  checkSameShape(Y, H, "The image's spectrum", "the PSF's");
+  const logFrequencies = radialFrequencies(Y.rows, Y.cols).map(Math.log);
+  const gains = withoutOverflow(squaredMagnitude(H.bins), '|H|²');
+  const cells = pool(logFrequencies, gains, withoutOverflow(imagePeriodogram(Y), 'The power spectrum'));
+  const unit = maxAbs(gains) || 1;
+  const fitFor = (exponent: number) => {
+    const shape = cells.map(({ gain, logFrequency }) => gain * Math.exp(-exponent * logFrequency));
+    const at = (logRatio: number) => whittle(cells, shape, Math.exp(logRatio) / unit);
+    return at(minimiseOnGrid((logRatio) => at(logRatio).cost, -24, 40, 9, 5));
+  };
+  const exponent = minimiseOnGrid((value) => fitFor(value).cost, 0, 5, 6, 3);
+  const { ratio, noiseVariance } = fitFor(exponent);
+  const noiseToSignal = logFrequencies.map((value, k) => (k === 0 ? 0 : Math.exp(exponent * value) / ratio));
+  return { amplitude: ratio * noiseVariance, exponent, noiseVariance, noiseToSignal };
+}
+
+/** The distance of each bin of a half spectrum from frequency zero, in cycles per pixel. */
+export const radialFrequencies = (rows: number, cols: number): Float64Array =>
+  tabulateMatrix(rows, halfWidth(cols), (k, l) =>
+    Math.sqrt((Math.min(k, rows - k) / rows) ** 2 + (l / cols) ** 2),
+  ).data;
+
+/** The negative log-likelihood of S_yy = σ² (ratio · shape + 1), at the best σ², which has a closed form. */
+function whittle(cells: Cell[], shape: number[], ratio: number) {
+  let [bins, whitened, logs] = [0, 0, 0];
+  cells.forEach(({ count, power }, i) => {
+    const model = ratio * shape[i] + 1;
+    bins += count;
+    whitened += (count * power) / model;
+    logs += count * Math.log(model);
+  });
+  const noiseVariance = whitened / (bins || 1);
+  return { ratio, noiseVariance, cost: bins * Math.log(noiseVariance + Number.MIN_VALUE) + logs };
+}
+
+/** Some hundreds of cells stand in for all the bins but the mean brightness, which makes the fit quick. */
+function pool(logFrequencies: Float64Array, gains: Float64Array, powers: Float64Array): Cell[] {
+  const cells = new Map<number, Cell>();
+  for (let k = 1; k < powers.length; k++) {
+    const key = 4096 * Math.round(5 * logFrequencies[k]) + Math.round(Math.log(gains[k] + 1e-40));
+    let cell = cells.get(key);
+    if (!cell) cells.set(key, (cell = { count: 0, logFrequency: 0, gain: 0, power: 0 }));
+    cell.count++;
+    cell.logFrequency += (logFrequencies[k] - cell.logFrequency) / cell.count;
+    cell.gain += (gains[k] - cell.gain) / cell.count;
+    cell.power += (powers[k] - cell.power) / cell.count;
+  }
+  return [...cells.values()];
+}

@@ -1,0 +1,17 @@
+import type { ComplexVectorLike, Vector } from '../types.ts';
+import { inverseRealFft, realFft } from './real-fft.ts';
+
+/** Re idft(G · dft(y)) by half spectra: only the conjugate-symmetric part of G reaches the real part. */
+export function realFilter(y: Vector, G: ComplexVectorLike): Float64Array {
+  const n = y.length;
+  const { re, im } = realFft(y);
+  for (let k = 0; k < re.length; k++) {
+    const mirror = (n - k) % n;
+    const gainRe = (G.re[k] + G.re[mirror]) / 2;
+    const gainIm = (G.im[k] - G.im[mirror]) / 2;
+    const productRe = gainRe * re[k] - gainIm * im[k];
+    im[k] = gainRe * im[k] + gainIm * re[k];
+    re[k] = productRe;
+  }
+  return inverseRealFft({ re, im }, n);
+}

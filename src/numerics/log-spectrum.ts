@@ -1,0 +1,75 @@
+import { checkInteger, checkVector, withoutOverflow } from './checks.ts';
+import { magnitude, phase, squaredMagnitude } from './complex.ts';
+import { SingularError } from './conditioning.ts';
+import { roundingLevel } from './frequency-response.ts';
+import { realFft } from './kernels/real-fft.ts';
+import { argmax, maxAbs } from './measures.ts';
+import type { ComplexVector, ComplexVectorLike, Vector } from './types.ts';
+import { unwrapPhase } from './unwrap.ts';
+import { padTo, rotate, scale } from './vectors.ts';
+
+/** log X in the bins 0 … floor(n/2), once the sign and the delay have been taken out of x. */
+export interface LogSpectrum {
+  logMagnitude: Float64Array;
+  /** Unwrapped. Subtracting 2πk·delay/n puts the delay back. */
+  phase: Float64Array;
+  delay: number;
+  sign: 1 | -1;
+}
+
+/**
+ * The complex logarithm of the DFT of x, padded to n samples. Unwrapping is right only if the phase moves by
+ * less than π from bin to bin, which a larger n brings about. Throws if the spectrum has a zero.
+ */
+export function logSpectrum(x: Vector, n?: number): LogSpectrum {
+  const padded = paddedForLogarithm(x, n);
+  const size = padded.length;
+  // With the largest sample moved to index 0, no delay can make the phase too steep to unwrap.
+  const peak = argmax(padded.map(Math.abs));
+  const X = realFft(rotate(padded, -peak));
+  const logMagnitude = logOfMagnitude(X, padded);
+  const sign = X.re[0] < 0 ? -1 : 1;
+  const angles = unwrapPhase(phase({ re: scale(X.re, sign), im: scale(X.im, sign) }));
+  const last = size >> 1;
+  const step = (2 * Math.PI) / size;
+  const lag = last === 0 ? 0 : Math.round(-angles[last] / (step * last));
+  return { logMagnitude, phase: angles.map((angle, k) => angle + step * k * lag), delay: peak + lag, sign };
+}
+
+/** log |X| in the bins 0 … floor(n/2) of x padded to n samples. Throws if the spectrum has a zero. */
+export function logMagnitudeSpectrum(x: Vector, n?: number): Float64Array {
+  const padded = paddedForLogarithm(x, n);
+  return logOfMagnitude(realFft(padded), padded);
+}
+
+/** log |X|, held no more than `rangeDb` below its peak, for recordings whose spectrum may touch zero. */
+export function flooredLogMagnitude(X: ComplexVectorLike, rangeDb: number): Float64Array {
+  const levels = withoutOverflow(squaredMagnitude(X), 'The power spectrum');
+  const floor = Math.max(maxAbs(levels) / 10 ** (rangeDb / 10), Number.MIN_VALUE);
+  for (let k = 0; k < levels.length; k++) levels[k] = Math.log(Math.max(levels[k], floor)) / 2;
+  return levels;
+}
+
+/** The complex exponential of each entry. */
+export const exponential = ({ re, im }: ComplexVector): ComplexVector => ({
+  re: re.map((value, k) => Math.exp(value) * Math.cos(im[k])),
+  im: re.map((value, k) => Math.exp(value) * Math.sin(im[k])),
+});
+
+function paddedForLogarithm(x: Vector, n?: number): Float64Array {
+  checkVector(x, 'x');
+  checkInteger(n ?? x.length, 'The transform length n', x.length);
+  return padTo(x, n ?? x.length);
+}
+
+function logOfMagnitude(X: ComplexVector, x: Vector): Float64Array {
+  const sizes = withoutOverflow(magnitude(X), 'The transform');
+  const level = roundingLevel(x);
+  const bin = sizes.findIndex((size) => size <= level);
+  if (bin >= 0) {
+    throw new SingularError(
+      `The spectrum is zero in bin ${bin} of ${x.length}. Zero has no logarithm, so there is no cepstrum.`,
+    );
+  }
+  return sizes.map(Math.log);
+}

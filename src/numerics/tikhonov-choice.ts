@@ -1,0 +1,62 @@
+import { checkNonNegative, checkPositive, checkSameLength, checkVector } from './checks.ts';
+import { minimiseOnGrid } from './grid-search.ts';
+import { maxAbs, relativeError } from './measures.ts';
+import type { TikhonovProblem } from './tikhonov-problem.ts';
+import type { Vector } from './types.ts';
+
+/** The L-curve: ‖y − Hx̃‖ and ‖x̃‖ for each δ, in O(n) each and without forming x̃. */
+export function lCurve(
+  problem: TikhonovProblem,
+  deltas: Vector,
+): { residualNorms: Float64Array; solutionNorms: Float64Array } {
+  checkVector(deltas, 'The list of deltas');
+  const fits = Array.from(deltas, (delta) => fit(problem, delta));
+  return {
+    residualNorms: Float64Array.from(fits, ({ residual }) => Math.sqrt(residual)),
+    solutionNorms: Float64Array.from(fits, ({ solution }) => Math.sqrt(solution)),
+  };
+}
+
+/** Generalised cross-validation: N ‖y − Hx̃‖² / (N − Σ_i f_i)², with the filter factors f_i. δ must be positive. */
+export function gcvScore(problem: TikhonovProblem, delta: number): number {
+  checkPositive(delta, 'delta');
+  const { residual, freedom } = fit(problem, delta);
+  return (problem.observations * residual) / freedom ** 2;
+}
+
+/**
+ * The δ with the least `gcvScore`, chosen from y and H alone, between 1e-14 and 100 times the largest σ².
+ * It assumes white noise, and for a short y it is sometimes far too small.
+ */
+export const gcvDelta = (problem: TikhonovProblem): number =>
+  searchDelta(problem, (delta) => gcvScore(problem, delta));
+
+/** The δ in the same range whose solution is nearest the true x, which a user would not have. */
+export function bestDelta(problem: TikhonovProblem, truth: Vector): number {
+  checkVector(truth, 'The true x');
+  checkSameLength(truth, problem.solve(1), 'The true x', 'the solution');
+  return searchDelta(problem, (delta) => relativeError(problem.solve(delta), truth));
+}
+
+function searchDelta({ singularValues }: TikhonovProblem, cost: (delta: number) => number): number {
+  const unit = maxAbs(singularValues) ** 2 || 1;
+  const deltaAt = (exponent: number) => unit * 10 ** exponent;
+  return deltaAt(minimiseOnGrid((exponent) => cost(deltaAt(exponent)), -14, 2, 33, 3));
+}
+
+/** The two squared norms, and N − Σ f_i. */
+function fit({ singularValues, energies, unexplained, observations }: TikhonovProblem, delta: number) {
+  checkNonNegative(delta, 'delta');
+  let residual = unexplained;
+  let solution = 0;
+  let freedom = observations - singularValues.length;
+  for (let i = 0; i < singularValues.length; i++) {
+    const sigma = singularValues[i];
+    // 1 − f is formed directly, since the subtraction would lose every digit for a small δ.
+    const dropped = sigma === 0 ? 1 : delta / (sigma * sigma + delta);
+    residual += dropped * dropped * energies[i];
+    freedom += dropped;
+    if (sigma > 0) solution += energies[i] / (sigma + delta / sigma) ** 2;
+  }
+  return { residual, solution, freedom };
+}

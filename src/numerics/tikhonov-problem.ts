@@ -1,0 +1,45 @@
+import { checkNonNegative, checkVector, withoutOverflow } from './checks.ts';
+import { magnitude, squaredMagnitude } from './complex.ts';
+import { dft } from './dft.ts';
+import { applyGains, frequencyResponse } from './frequency-response.ts';
+import type { Vector } from './types.ts';
+import { scale } from './vectors.ts';
+import { wienerGain } from './wiener.ts';
+
+/** One observation y in the singular vectors of H. Each δ then costs a product, not a decomposition. */
+export interface TikhonovProblem {
+  /** σ_i. One that rounding cannot tell from 0 is exactly 0. */
+  singularValues: Float64Array;
+  /** (u_iᵀ y)², the energy of y along each left singular vector. */
+  energies: Float64Array;
+  /** The energy of the rest of y, which no x can explain. Only a tall H leaves any. */
+  unexplained: number;
+  /** The length of y. */
+  observations: number;
+  /** x̃ = (HᵀH + δI)⁻¹Hᵀy, and the pseudo-inverse's solution for δ = 0. */
+  solve(delta: number): Float64Array;
+}
+
+/** σ²/(σ² + δ): the share of each component that the solution keeps. Where σ is 0 it is 0, even for δ = 0. */
+export function filterFactors(singularValues: Vector, delta: number): Float64Array {
+  checkVector(singularValues, 'The singular values');
+  checkNonNegative(delta, 'delta');
+  return new Float64Array(singularValues).map((sigma) => (sigma === 0 ? 0 : 1 / (1 + delta / sigma / sigma)));
+}
+
+/** The problem for a circulant H, of any size: the DFT decomposes it, and σ_k = |H_k| in the order of the bins. */
+export function periodicTikhonovProblem(y: Vector, h: Vector): TikhonovProblem {
+  checkVector(y, 'y');
+  const observed = new Float64Array(y);
+  const H = frequencyResponse(h, y.length);
+  return {
+    singularValues: magnitude(H),
+    energies: withoutOverflow(scale(squaredMagnitude(dft(y)), 1 / y.length), 'The energy of y'),
+    unexplained: 0,
+    observations: y.length,
+    solve(delta) {
+      checkNonNegative(delta, 'delta');
+      return applyGains(observed, wienerGain(H, delta));
+    },
+  };
+}

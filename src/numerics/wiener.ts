@@ -1,0 +1,57 @@
+import { checkNonNegative, checkSameLength, checkVector, withoutOverflow } from './checks.ts';
+import { complexZeros, squaredMagnitude } from './complex.ts';
+import { applyGains, frequencyResponse } from './frequency-response.ts';
+import type { ComplexVector, ComplexVectorLike, Vector } from './types.ts';
+import { tabulate } from './vectors.ts';
+
+/**
+ * x̃ = idft(G · Y) with the Wiener gain G and period y.length. `noiseToSignal` is S_ww/S_xx: one number, or one
+ * for each of the y.length bins. Throws if a ratio is negative or their number is wrong.
+ */
+export function wienerDeconvolve(y: Vector, h: Vector, noiseToSignal: number | Vector): Float64Array {
+  checkVector(y, 'y');
+  const H = frequencyResponse(h, y.length);
+  return applyGains(y, wienerGain(H, noiseToSignal));
+}
+
+/** G = conj(H) / (|H|² + S_ww/S_xx). Where H is 0 the gain is 0, even without noise. */
+export function wienerGain(H: ComplexVectorLike, noiseToSignal: number | Vector): ComplexVector {
+  const ratio = ratioPerBin(noiseToSignal, H.re);
+  const power = withoutOverflow(squaredMagnitude(H), '|H|²');
+  const G = complexZeros(power.length);
+  for (let k = 0; k < power.length; k++) {
+    if (H.re[k] === 0 && H.im[k] === 0) continue;
+    G.re[k] = H.re[k] / (power[k] + ratio[k]);
+    G.im[k] = -H.im[k] / (power[k] + ratio[k]);
+  }
+  return { re: withoutOverflow(G.re, 'The gain'), im: withoutOverflow(G.im, 'The gain') };
+}
+
+/** Stands for an infinite ratio: large enough to close a bin, small enough to interpolate and scale. */
+const NO_SIGNAL = 1e100;
+
+/** S_ww/S_xx, bin by bin. Where there is no signal the ratio is huge but finite, which makes the gain vanish. */
+export function noiseToSignalRatio(signalDensity: Vector, noiseDensity: number | Vector): Float64Array {
+  checkPowers(signalDensity, 'The signal density');
+  const noise = ratioPerBin(noiseDensity, signalDensity, 'The noise density');
+  return tabulate(noise.length, (k) =>
+    signalDensity[k] > 0 ? Math.min(NO_SIGNAL, noise[k] / signalDensity[k]) : NO_SIGNAL,
+  );
+}
+
+function ratioPerBin(value: number | Vector, bins: Vector, name = 'noiseToSignal'): Vector {
+  if (typeof value === 'number') {
+    checkNonNegative(value, name);
+    return new Float64Array(bins.length).fill(value);
+  }
+  checkPowers(value, name);
+  checkSameLength(value, bins, name, 'the spectrum');
+  return value;
+}
+
+function checkPowers(values: Vector, name: string): void {
+  checkVector(values, name);
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] < 0) checkNonNegative(values[k], `${name} at index ${k}`);
+  }
+}

@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { magnitude } from '../../src/numerics/complex.ts';
+import { addEcho } from '../../src/numerics/echo.ts';
+import { frequencyResponse } from '../../src/numerics/frequency-response.ts';
+import { polynomialFromZeros } from '../../src/numerics/polynomial-from-zeros.ts';
+import { polynomialZeros } from '../../src/numerics/polynomial-zeros.ts';
+import reference from '../reference/deconvolution.json';
+import { vector } from '../support/arbitraries.js';
+
+describe('zeros and frequency response', () => {
+  it.each(reference.polynomials)('agree with NumPy and SciPy, case %#', ({ h, zeros, response }) => {
+    const found = polynomialZeros(Object.freeze(h));
+    expect(found.re).toHaveLength(h.length - 1);
+    zeros.re.forEach((re, k) => {
+      expect(
+        Math.min(...found.re.map((value, l) => Math.hypot(value - re, found.im[l] - zeros.im[k]))),
+      ).toBeLessThan(1e-10);
+    });
+    expect(polynomialFromZeros(zeros, h[0])).toBeNear(h, 1e-10);
+    expect(frequencyResponse(h, 7)).toBeNear(response);
+  });
+  it('go from taps to zeros and back', () => {
+    fc.assert(
+      fc.property(vector(0, 10), (tail) => {
+        expect(polynomialFromZeros(polynomialZeros([4, ...tail]), 4)).toBeNear([4, ...tail], 1e-8);
+      }),
+    );
+  });
+  it('treat leading zeros as a delay and trailing ones as zeros at the origin', () => {
+    expect(polynomialZeros([0, 0.1, 0.3, 0])).toBeNear({ re: [-3, 0], im: [0, 0] });
+  });
+  it('put the zeros of a faint echo on one circle', () => {
+    expect(magnitude(polynomialZeros(addEcho([1], 40, 1e-20)))).toBeNear(Array(40).fill(1e-20 ** (1 / 40)));
+  });
+  it('name what is wrong', () => {
+    expect(() => polynomialZeros([0, 0])).toThrow(/all zeros/);
+    expect(() => polynomialZeros(Array(300).fill(1))).toThrow(/degree.*256/);
+    expect(() => polynomialZeros([1e-300, 1, 1e300])).toThrow(/overflowed/);
+    expect(() => polynomialFromZeros({ re: [1], im: [1] })).toThrow(/conjugate/);
+  });
+});
