@@ -18,6 +18,7 @@ export * from './estimate-psf.ts';
 export * from './fft-accuracy.ts';
 export * from './fft-recursive.ts';
 export * from './fft-trace.ts';
+export * from './filters.ts';
 export * from './frequency-response.ts';
 export * from './frequency-split.ts';
 export * from './gaps.ts';
