@@ -3,6 +3,7 @@ import type { Matrix } from '../numerics/types.ts';
 import { checkBytes } from './bytes.ts';
 import { FileError } from './errors.ts';
 import { greyFromChannels } from './grey.ts';
+import { checkImage } from './image-size.ts';
 import { sniffFile } from './sniff.ts';
 
 function decodeToGrey(bytes: Uint8Array): Matrix {
@@ -26,6 +27,7 @@ export function readPng(bytes: Uint8Array): Matrix {
   checkBytes(bytes);
   const { kind, name } = sniffFile(bytes);
   if (kind !== 'png') throw new FileError(`This is ${name}, not a PNG image.`);
+  checkImage(bytes);
   try {
     return decodeToGrey(bytes);
   } catch (cause) {

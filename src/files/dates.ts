@@ -1,0 +1,73 @@
+export type DateOrder = 'day first' | 'month first';
+
+export const SECONDS_PER_DAY = 86_400;
+
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const clock =
+  /(?:^|[T ]|, )(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:Z|UTC|GMT|([-+]\d\d):?(\d\d)?)?$/i;
+
+const monthNumber = (name: string): number => MONTHS.indexOf(name.slice(0, 3).toLowerCase()) + 1;
+
+/** Two digits are read as spreadsheets read them: 30 is 1930 and 29 is 2029. */
+const fullYear = (digits: string): number => +digits + (digits.length > 2 ? 0 : +digits < 30 ? 2000 : 1900);
+
+function secondsAt(year: number, month: number, day: number): number {
+  const time = Date.UTC(year, month - 1, day);
+  const exists = month >= 1 && month <= 12 && day >= 1 && time < Date.UTC(year, month, 1);
+  return exists ? time / 1000 : NaN;
+}
+
+const spellings: [RegExp, (parts: string[], order: DateOrder) => number][] = [
+  [/^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/, ([, y, m, d]) => secondsAt(+y, +m, +d)],
+  [/^(\d{4})(\d\d)(\d\d)$/, ([, y, m, d]) => secondsAt(+y, +m, +d)],
+  [/^(\d{4})[-/M](\d\d?)$/, ([, y, m]) => secondsAt(+y, +m, 1)],
+  [/^(\d\d?)[-/](\d{4})$/, ([, m, y]) => secondsAt(+y, +m, 1)],
+  [/^(\d{4})[- ]?Q([1-4])$/, ([, y, quarter]) => secondsAt(+y, 3 * +quarter - 2, 1)],
+  [
+    /^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)$/,
+    ([, a, b, y], order) =>
+      order === 'day first' ? secondsAt(fullYear(y), +b, +a) : secondsAt(fullYear(y), +a, +b),
+  ],
+  [
+    /^(\d\d?)\.?[- ]([a-z]{3,9})\.?[- ](\d{4}|\d\d)$/i,
+    ([, d, m, y]) => secondsAt(fullYear(y), monthNumber(m), +d),
+  ],
+  [/^([a-z]{3,9})\.? (\d\d?),? (\d{4})$/i, ([, m, d, y]) => secondsAt(+y, monthNumber(m), +d)],
+  [
+    /^([a-z]{3,9})(?:[- ](\d{4})|-(\d\d))$/i,
+    ([, m, y, short]) => secondsAt(fullYear(y ?? short), monthNumber(m), 1),
+  ],
+];
+
+function clockSeconds([
+  ,
+  hour,
+  minute,
+  second = '0',
+  half,
+  zoneHour = '0',
+  zoneMinute = '0',
+]: string[]): number {
+  const hours = half ? (+hour % 12) + (/p/i.test(half) ? 12 : 0) : +hour;
+  const zone = 60 * +zoneHour + (zoneHour.startsWith('-') ? -zoneMinute : +zoneMinute);
+  return 3600 * hours + 60 * (+minute - zone) + +second.replace(',', '.');
+}
+
+/** Seconds since 1970 of a date, with or without a time; since midnight of a time alone; otherwise NaN. */
+export function readDate(text: string, order: DateOrder): number {
+  if (text.length > 48) return NaN;
+  const time = text.includes(':') ? clock.exec(text) : null;
+  const seconds = time ? clockSeconds(time) : 0;
+  if (time?.index === 0) return seconds;
+  const date = text.slice(0, time?.index);
+  for (const [spelling, read] of spellings) {
+    const parts = spelling.exec(date);
+    if (parts) return read(parts, order) + seconds;
+  }
+  return NaN;
+}
+
+export const isDate = (text: string): boolean =>
+  !Number.isNaN(readDate(text, 'day first')) || !Number.isNaN(readDate(text, 'month first'));
+
+export const isClockTime = (text: string): boolean => clock.exec(text)?.index === 0;
