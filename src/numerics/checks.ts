@@ -56,6 +56,12 @@ export function checkMatrix(matrix: MatrixLike, name: string): void {
   }
 }
 
+export function checkSquare(matrix: MatrixLike, name: string): void {
+  checkMatrix(matrix, name);
+  const { rows, cols } = matrix;
+  if (rows !== cols) throw new RangeError(`${name} is ${rows}×${cols}, but it must be square.`);
+}
+
 export function checkInteger(value: number, name: string, min: number, max = Infinity): void {
   if (!Number.isInteger(value) || value < min || value > max) {
     const range = max === Infinity ? `of at least ${min}` : `from ${min} to ${max}`;

@@ -1,4 +1,4 @@
-import { checkSameLength, isComplex } from './checks.ts';
+import { checkSameLength, isComplex, withoutOverflow } from './checks.ts';
 import type { Complex, ComplexVector, ComplexVectorLike, Vector } from './types.ts';
 import { mod, scale, tabulate } from './vectors.ts';
 
@@ -47,7 +47,7 @@ export function multiply(a: ComplexVectorLike, b: ComplexVectorLike): ComplexVec
     product.re[k] = a.re[k] * b.re[k] - a.im[k] * b.im[k];
     product.im[k] = a.re[k] * b.im[k] + a.im[k] * b.re[k];
   }
-  return product;
+  return { re: withoutOverflow(product.re, 'The product'), im: withoutOverflow(product.im, 'The product') };
 }
 
 /** Each entry times its own real gain. */

@@ -1,4 +1,4 @@
-import { checkChoice, checkVector, withoutOverflow } from './checks.ts';
+import { checkChoice, checkInteger, checkVector, withoutOverflow } from './checks.ts';
 import { cheapestBlocks, overlapAdd } from './kernels/overlap-add.ts';
 import { tabulateMatrix } from './matrices.ts';
 import type { Matrix, Vector } from './types.ts';
@@ -13,7 +13,7 @@ export function convolveDirect(x: Vector, h: Vector): Float64Array {
   for (let k = 0; k < x.length; k++) {
     for (let l = 0; l < h.length; l++) y[k + l] += x[k] * h[l];
   }
-  return y;
+  return withoutOverflow(y, 'The convolution');
 }
 
 /**
@@ -42,6 +42,7 @@ export function convolutionCrop(m: number, n: number, mode: ConvolutionMode) {
 /** The matrix that takes an x of m samples to `convolve(x, h, mode)`. For `full`, entry (j, k) is h_(j−k). */
 export function convolutionMatrix(h: Vector, m: number, mode: ConvolutionMode = 'full'): Matrix {
   checkVector(h, 'h');
+  checkInteger(m, 'The length of x', 1);
   const { start, length } = convolutionCrop(m, h.length, mode);
   return tabulateMatrix(length, m, (j, k) => h[start + j - k] ?? 0);
 }

@@ -1,5 +1,5 @@
 import { LuDecomposition, Matrix as LibraryMatrix, SingularValueDecomposition } from 'ml-matrix';
-import { checkMatrix, checkVector, withoutOverflow } from './checks.ts';
+import { checkMatrix, checkSquare, checkVector, withoutOverflow } from './checks.ts';
 import { conditionProbe, SINGULAR_CONDITION, SingularError } from './conditioning.ts';
 import { applyMatrix, tabulateMatrix, transpose } from './matrices.ts';
 import { maxAbs, norm } from './measures.ts';
@@ -19,8 +19,8 @@ export interface Svd {
  */
 export function solveDense(matrix: MatrixLike, b: Vector): Float64Array {
   checkSystem(matrix, b);
+  checkSquare(matrix, 'The matrix');
   const { rows, cols, data } = matrix;
-  if (rows !== cols) throw new RangeError(`The matrix is ${rows}×${cols}, but it must be square.`);
   const unit = maxAbs(data) || 1;
   const scaled = { rows, cols, data: tabulate(data.length, (j) => data[j] / unit) };
   const lu = new LuDecomposition(toLibrary(scaled));

@@ -1,39 +1,48 @@
 export type * from './types.ts';
+export * from './amplitude-spectrum.ts';
 export * from './blur.ts';
 export * from './cepstrum.ts';
 export * from './circulant.ts';
 export * from './complex.ts';
-export * from './conditioning.ts';
+export { SINGULAR_CONDITION, SingularError } from './conditioning.ts';
 export * from './convolution.ts';
 export * from './deblur-photograph.ts';
 export * from './decay.ts';
 export * from './dense.ts';
 export * from './dereverberation-score.ts';
-export * from './dereverberation.ts';
+export { type DereverberationOptions, dereverberate } from './dereverberation.ts';
 export * from './dft.ts';
 export * from './dft2.ts';
 export * from './echo.ts';
+export * from './eigenpairs.ts';
 export * from './estimate-channel.ts';
 export * from './estimate-psf.ts';
 export * from './fft-accuracy.ts';
 export * from './fft-recursive.ts';
 export * from './fft-trace.ts';
 export * from './filters.ts';
-export * from './frequency-response.ts';
+export * from './fourier-matrix.ts';
+export { frequencyResponse, zeroBins, applyGains } from './frequency-response.ts';
 export * from './frequency-split.ts';
 export * from './gaps.ts';
-export * from './half-spectrum.ts';
+export {
+  type HalfSpectrum,
+  imageSpectrum,
+  psfSpectrum,
+  imageFromSpectrum,
+  fullSpectrum,
+} from './half-spectrum.ts';
 export * from './high-pass.ts';
 export * from './image-cepstrum.ts';
 export * from './image-definitions.ts';
 export * from './image-frequencies.ts';
-export * from './image-spectra.ts';
+export { type ImageSpectra, estimateImageSpectra } from './image-spectra.ts';
 export * from './images.ts';
 export * from './impulse-response.ts';
 export { isPowerOfTwo, nextPowerOfTwo } from './kernels/fft.ts';
-export * from './levinson.ts';
+export { levinson } from './levinson.ts';
 export * from './lifter.ts';
-export * from './log-spectrum.ts';
+export { type LogSpectrum, logSpectrum, logMagnitudeSpectrum } from './log-spectrum.ts';
 export * from './matrices.ts';
 export * from './measures.ts';
 export * from './motion-blur.ts';
@@ -52,13 +61,14 @@ export * from './room.ts';
 export * from './smoothed-response.ts';
 export * from './source-filter.ts';
 export * from './spectral-division.ts';
-export * from './stft.ts';
+export { type Stft, stft, inverseStft, spectrogram } from './stft.ts';
 export * from './sweep.ts';
 export * from './tikhonov-choice.ts';
 export * from './tikhonov-problem.ts';
 export * from './tikhonov.ts';
 export * from './toeplitz-solve.ts';
 export * from './toeplitz.ts';
+export * from './trend.ts';
 export * from './unwrap.ts';
 export * from './vectors.ts';
 export * from './vowel.ts';

@@ -1,4 +1,4 @@
-import { checkInteger, checkVector } from './checks.ts';
+import { checkInteger, checkVector, withoutOverflow } from './checks.ts';
 import { multiply } from './complex.ts';
 import { dft, idft } from './dft.ts';
 import type { Vector } from './types.ts';
@@ -22,7 +22,7 @@ export function periodicConvolveDirect(x: Vector, h: Vector): Float64Array {
   for (let j = 0; j < n; j++) {
     for (let k = 0; k < n; k++) y[j] += x[k] * p[mod(j - k, n)];
   }
-  return y;
+  return withoutOverflow(y, 'The convolution');
 }
 
 /** The periodic convolution with period x.length, in O(n log n). h may have any length: it is wrapped. */

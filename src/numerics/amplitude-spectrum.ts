@@ -1,0 +1,62 @@
+import { checkChoice, checkInteger, checkPositive, checkVector } from './checks.ts';
+import { entry, modulus } from './complex.ts';
+import { dft } from './dft.ts';
+import { argmax, maxAbs, sum } from './measures.ts';
+import type { Vector } from './types.ts';
+import { tabulate } from './vectors.ts';
+import { hann } from './windows.ts';
+
+export type WindowName = 'boxcar' | 'hann';
+
+/**
+ * The amplitude of the oscillation in each bin k = 0 … floor(n/2) of real y, in y's own unit: a cosine of
+ * amplitude a that fits k whole periods gives a in bin k. The boxcar window leaves y as it is.
+ */
+export function amplitudeSpectrum(y: Vector, windowName: WindowName = 'boxcar'): Float64Array {
+  checkVector(y, 'y');
+  checkChoice(windowName, 'The window', ['boxcar', 'hann']);
+  const n = y.length;
+  const w = windowName === 'hann' ? hann(n) : tabulate(n, () => 1);
+  const c = dft(tabulate(n, (j) => w[j] * y[j]));
+  const gain = sum(w);
+  // Bins k and n − k share one oscillation, save where they are the same bin.
+  const shares = (k: number) => (k === 0 || 2 * k === n ? 1 : 2);
+  return tabulate(Math.floor(n / 2) + 1, (k) => shares(k) * (modulus(entry(c, k)) / gain));
+}
+
+export interface SpectralPeak {
+  bin: number;
+  amplitude: number;
+  /** n · spacing / bin, in the unit of the spacing. */
+  period: number;
+  /** The periods half a bin to either side, between which the spectrum cannot tell. */
+  periodRange: [number, number];
+}
+
+/** A bin this far below the largest cannot be told from the transform's rounding error. */
+const ROUNDING = 1e-14;
+
+/**
+ * The largest bin but bin 0 in the `amplitudeSpectrum` of n samples that lie `spacing` apart, read as a period.
+ * A trend left in the samples wins as bin 1. Throws if nothing oscillates.
+ */
+export function strongestPeak(amplitudes: Vector, n: number, spacing = 1): SpectralPeak {
+  checkVector(amplitudes, 'The spectrum');
+  checkInteger(n, 'The number of samples', 2);
+  checkPositive(spacing, 'The spacing');
+  const bins = Math.floor(n / 2) + 1;
+  if (amplitudes.length !== bins) {
+    throw new RangeError(`The spectrum of ${n} samples has ${bins} bins, not ${amplitudes.length}.`);
+  }
+  const bin = argmax(amplitudes, 1);
+  if (amplitudes[bin] <= ROUNDING * maxAbs(amplitudes)) {
+    throw new RangeError('The signal is constant, so it has no period.');
+  }
+  const periodAt = (k: number) => (n * spacing) / k;
+  return {
+    bin,
+    amplitude: amplitudes[bin],
+    period: periodAt(bin),
+    periodRange: [periodAt(bin + 0.5), periodAt(bin - 0.5)],
+  };
+}

@@ -1,0 +1,93 @@
+import { checkSquare, withoutOverflow } from './checks.ts';
+import { entry, innerProduct, magnitude, tabulateComplex, times } from './complex.ts';
+import { schurEigenvector } from './kernels/schur-eigenvector.ts';
+import { schur } from './kernels/schur.ts';
+import { maxAbs, norm } from './measures.ts';
+import type { Complex, ComplexVector, ComplexVectorLike, MatrixLike } from './types.ts';
+import { clamp, rotate, scale, tabulate } from './vectors.ts';
+
+/** A v = λ v, with λ the `value` and v the `vector`. */
+export interface Eigenpair {
+  value: Complex;
+  vector: ComplexVector;
+}
+
+/** An entry of a unit eigenvector below this may be nothing but the solver's rounding. */
+const NEGLIGIBLE = 1e-8;
+
+/**
+ * The n eigenpairs of any real n × n matrix, by the QR algorithm in O(n³). It knows nothing of the DFT.
+ * Order and scale are the solver's own: see `alignEigenpairs`. Throws unless the matrix is square and finite.
+ */
+export function eigenpairs(matrix: MatrixLike): Eigenpair[] {
+  checkSquare(matrix, 'The matrix');
+  const n = matrix.rows;
+  // The solver squares entries, which must neither overflow nor vanish.
+  const unit = maxAbs(matrix.data) || 1;
+  const entries = tabulate(n * n, (at) => matrix.data[at] / unit);
+  const form = schur(entries, n);
+  const diagonal = (part: Float64Array) => {
+    const values = tabulate(n, (k) => part[k * (n + 1)]);
+    const cleaned = values.map((value) => (Math.abs(value) <= form.rounding ? 0 : value));
+    return withoutOverflow(scale(cleaned, unit), 'An eigenvalue');
+  };
+  const values = { re: diagonal(form.T.re), im: diagonal(form.T.im) };
+  return Array.from({ length: n }, (_, k) => ({
+    value: entry(values, k),
+    vector: schurEigenvector(form, k),
+  }));
+}
+
+/**
+ * Removes the two choices that a solver is free to make, so that two sets can be compared entry by entry.
+ * Each vector gets length 1 and a positive first entry (the first that is not zero), and the pairs are sorted
+ * by how far their vector turns from one entry to the next. For a circulant with distinct eigenvalues,
+ * pair k then holds (F_n p)_k and column k of conj(F_n)/√n.
+ */
+export function alignEigenpairs(pairs: readonly Eigenpair[]): Eigenpair[] {
+  return pairs
+    .map(({ value, vector }) => ({ value: { ...value }, vector: standardise(vector) }))
+    .sort((a, b) => turnPerEntry(a.vector) - turnPerEntry(b.vector));
+}
+
+/**
+ * How far two sets are from sharing their eigenvectors, whatever their order and scale: the largest distance
+ * from a unit vector of `a` to the nearest line spanned by a vector of `b`. From 0 (shared) to 1.
+ */
+export function eigenvectorMismatch(a: readonly Eigenpair[], b: readonly Eigenpair[]): number {
+  const lines = b.map(({ vector }) => standardise(vector));
+  const gaps = a.map(({ vector }) => {
+    const v = standardise(vector);
+    return Math.min(1, ...lines.map((line) => distanceToLine(v, line)));
+  });
+  return maxAbs(gaps);
+}
+
+function standardise(v: ComplexVectorLike): ComplexVector {
+  const sizes = magnitude(v);
+  const largest = maxAbs(sizes);
+  if (!(largest > 0 && largest < Infinity))
+    throw new RangeError('An eigenvector must be finite and not zero.');
+  const length = largest * norm(sizes.map((size) => size / largest));
+  const first = sizes.findIndex((size) => size > NEGLIGIBLE * length);
+  const factor = { re: v.re[first] / sizes[first] / length, im: -v.im[first] / sizes[first] / length };
+  return tabulateComplex(sizes.length, (j) => times(factor, entry(v, j)));
+}
+
+/** For a unit vector with entries r · exp(ijθ), the angle θ in [0, 2π); for any other, a mean of such angles. */
+function turnPerEntry(v: ComplexVector): number {
+  const overlap = innerProduct(v, { re: rotate(v.re, -1), im: rotate(v.im, -1) });
+  const angle = Math.acos(clamp(overlap.re, -1, 1));
+  return overlap.im < -NEGLIGIBLE ? 2 * Math.PI - angle : angle;
+}
+
+/** The length of what is left of v after its projection on a unit vector. √(1 − cos²) would lose half the digits. */
+function distanceToLine(v: ComplexVector, unit: ComplexVector): number {
+  const along = innerProduct(unit, v);
+  let squares = 0;
+  for (let j = 0; j < v.re.length; j++) {
+    const projected = times(along, entry(unit, j));
+    squares += (v.re[j] - projected.re) ** 2 + (v.im[j] - projected.im) ** 2;
+  }
+  return Math.sqrt(squares);
+}

@@ -1,0 +1,38 @@
+import { checkInteger, checkVector, withoutOverflow } from './checks.ts';
+import { norm } from './measures.ts';
+import type { Vector } from './types.ts';
+import { add, dot, linspace, scale, subtract, tabulate } from './vectors.ts';
+
+/**
+ * The polynomial of this degree that fits y best in the least-squares sense, at each sample: the mean for
+ * degree 0, a straight line for 1. Throws unless y has more samples than the degree.
+ */
+export function polynomialTrend(y: Vector, degree: number): Float64Array {
+  checkVector(y, 'y');
+  checkInteger(degree, 'The degree', 0);
+  if (degree >= y.length) {
+    throw new RangeError(
+      `A trend of degree ${degree} needs at least ${degree + 1} samples, but y has ${y.length}.`,
+    );
+  }
+  return withoutOverflow(project(y, orthonormalPolynomials(y.length, degree)), 'The trend');
+}
+
+/** y without its `polynomialTrend`. */
+export const detrend = (y: Vector, degree: number): Float64Array => subtract(y, polynomialTrend(y, degree));
+
+/** Gram–Schmidt on n even steps. Raising the last polynomial by one degree keeps digits that powers would lose. */
+function orthonormalPolynomials(n: number, degree: number): Float64Array[] {
+  const t = linspace(-1, 1, n);
+  const basis = [tabulate(n, () => 1 / Math.sqrt(n))];
+  for (let d = 0; d < degree; d++) {
+    const raised = tabulate(n, (j) => t[j] * basis[d][j]);
+    const rest = subtract(raised, project(raised, basis));
+    basis.push(scale(rest, 1 / norm(rest)));
+  }
+  return basis;
+}
+
+/** Σ (qᵀy) q over the orthonormal vectors q. */
+const project = (y: Vector, basis: Float64Array[]): Float64Array =>
+  basis.map((q) => scale(q, dot(q, y))).reduce((total, part) => add(total, part));
