@@ -46,6 +46,7 @@ function noNumbers(text: string): FileError {
 function readCells(text: string, decimal: DecimalMark | undefined, notes: string[]) {
   const sample = firstLines(text);
   const dialect = findDialect(sample, decimal);
+  if (dialect.note) notes.push(dialect.note);
   const rows = rowsOf(sample, dialect.delimiter);
   const layout = findLayout(rows, dialect.delimiter, notes);
   if (!layout) throw noNumbers(text);

@@ -7,6 +7,8 @@ export interface Dialect {
   delimiter: Delimiter;
   /** Set if the choice rests on a guess at the decimal mark. */
   guess?: { decimal: DecimalMark; note: string };
+  /** Set if the choice is in doubt and the decimal mark would not settle it. */
+  note?: string;
 }
 
 /** In order of preference, when two explain a file equally well. */
@@ -47,11 +49,17 @@ function oneColumnOrSeveral(sample: string, delimiter: ',' | ' ', decimal?: Deci
   if (digitsTell || (widths.size > 1 && !headingSplits)) return { delimiter: ONE_COLUMN };
   if (headingSplits) return { delimiter };
 
-  const mayBeDecimal = delimiter === ',' && data.every(({ text }) => /^[^,.]*,[^,.]*$/.test(text));
+  const mayBeDecimal = delimiter === ',' && data.every(({ text }) => /^[^,]*,[^,.]*$/.test(text));
   const isOneColumn = heading !== undefined && data.length > 1;
-  if (!mayBeDecimal) return { delimiter: isOneColumn ? ONE_COLUMN : delimiter };
+  if (!mayBeDecimal) {
+    const doubt = `${placed(example)} could be several numbers or one with thousands separators.`;
+    const note = isOneColumn
+      ? `${doubt} It was read as one, since there is one heading. If it is several, give each column a heading.`
+      : `${doubt} It was read as several. If it is one, save the file without the separators.`;
+    return { delimiter: isOneColumn ? ONE_COLUMN : delimiter, note };
+  }
   if (decimal) return { delimiter };
-  const doubt = `${placed(example)} could be two whole numbers or one number with a decimal comma.`;
+  const doubt = `${placed(example)} could be two numbers or one with a decimal comma.`;
   const note = isOneColumn
     ? `${doubt} It was read as one, since there is one heading. If it is two, choose the decimal point.`
     : `${doubt} It was read as two. If it is one, choose the decimal comma.`;

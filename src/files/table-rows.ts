@@ -16,11 +16,16 @@ export const ONE_COLUMN = '\x1f';
 /** Parsing in pieces keeps only one piece's strings in memory. */
 const PIECE_LENGTH = 1 << 14;
 
+/** A no-break or thin space between thousands, and the space between a date and its time, do not separate. */
 const singleSpaced = (text: string): string =>
   text
+    .replace(/(\d)[\u00a0\u2009\u202f](?=\d{3}(?!\d))/g, '$1')
     .replace(/[^\S\n]{2,}|[^\S\n ]/g, ' ')
     .replace(/^ | $/gm, '')
     .replace(/([-/.]\d{1,4}) (?=\d\d?:\d\d)/g, '$1T');
+
+/** CSV has no room for a space between a delimiter and a quoted cell, but people type one. */
+const withTightQuotes = (text: string): string => text.replace(/([,;|\t]) +"(?!")/g, '$1"');
 
 export function countLines(text: string): number {
   let count = 1;
@@ -39,7 +44,10 @@ function parse(written: string, delimiter: Delimiter, visit: (row: Row) => void)
     const lineEnd = text.indexOf('\n', start + length);
     const piece = text.slice(start, lineEnd < 0 ? undefined : lineEnd);
     const hasQuotes = piece.includes('"');
-    const { data, errors } = Papa.parse<string[]>(piece, { delimiter, newline: '\n' });
+    const { data, errors } = Papa.parse<string[]>(hasQuotes ? withTightQuotes(piece) : piece, {
+      delimiter,
+      newline: '\n',
+    });
     const misquoted = new Set(errors.filter(({ code }) => code === 'InvalidQuotes').map(({ row }) => row));
     const endsOpen = errors.some(({ code }) => code === 'MissingQuotes');
     for (const [index, cells] of data.entries()) {

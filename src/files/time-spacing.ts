@@ -11,6 +11,21 @@ export interface Spacing {
 /** Times are printed rounded, so a step counts as even within this fraction of the usual one. */
 const TOLERANCE = 0.05;
 
+/** Rounding an even clock to few digits leaves steps of just two sizes, and no time far from its true place. */
+function isRoundedClock(
+  times: Float64Array,
+  rows: Uint32Array,
+  ordered: Float64Array,
+  mean: number,
+): boolean {
+  const [least, greatest] = [ordered[0], ordered[ordered.length - 1]];
+  const isExtreme = (step: number) => Math.min(step - least, greatest - step) < (greatest - least) / 100;
+  const drift = (row: number) => Math.abs(times[row] - times[rows[0]] - (row - rows[0]) * mean);
+  return (
+    rows.length >= 10 && ordered.every(isExtreme) && rows.every((row) => drift(row) < Math.abs(mean) / 4)
+  );
+}
+
 /** How a column of times advances per row, passing over gaps; undefined if it does not advance. */
 export function spacingOf(times: Float64Array): Spacing | undefined {
   const rows = new Uint32Array(times.length).map((_, row) => row).filter((row) => !Number.isNaN(times[row]));
@@ -23,7 +38,8 @@ export function spacingOf(times: Float64Array): Spacing | undefined {
   const median = ordered[mean > 0 ? (steps.length - 1) >> 1 : steps.length >> 1] || mean;
   if (median === 0 || !Number.isFinite(median + mean)) return undefined;
 
-  const isUneven = (step: number) => Math.abs(step - median) > TOLERANCE * Math.abs(median);
+  const isRounded = isRoundedClock(times, rows, ordered, mean);
+  const isUneven = (step: number) => !isRounded && Math.abs(step - median) > TOLERANCE * Math.abs(median);
   const first = steps.findIndex(isUneven);
   const step = first < 0 ? Number(mean.toPrecision(12)) : Number(median.toPrecision(12));
   return {

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { FileError } from '#files';
 
 /** Joins strings (one byte per character) and lists of bytes. */
 export const join = (...parts) =>
@@ -25,3 +26,9 @@ export function damaged(files, byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 1
       return Uint8Array.from(end === null ? bytes : bytes.slice(0, end % file.length));
     });
 }
+
+/** A FileError in whole sentences, with no stray value of the program's own in them. */
+export const isClear = (error) =>
+  error instanceof FileError &&
+  /^[A-Z"].{10,500}\.$/s.test(error.message) &&
+  !/undefined|\[object|(?<!write )NaN/.test(error.message);

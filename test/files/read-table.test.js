@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { AmbiguousDecimalError, FileError, readTable } from '#files';
-import { damaged, join, utf8 } from './bytes.js';
+import { AmbiguousDecimalError, readTable } from '#files';
+import { damaged, isClear, join, utf8 } from './bytes.js';
 
 const read = (file, options) => readTable(typeof file === 'string' ? utf8(file) : file, options);
 const values = (file, options) => read(file, options).columns.map((column) => [...column.values]);
@@ -209,6 +209,13 @@ describe('ambiguous numbers', () => {
     expect(values(file, { decimal: mark === '.' ? ',' : '.' })).toEqual(other);
   });
 
+  test('thousands separators that could be delimiters get a note', () => {
+    expect(notes('47,238.73\n28,410.16')).toMatch(/"47,238.73" on line 1 could be.*read as several/);
+    expect(notes('x\n1 100\n2 200')).toMatch(/"1 100" on line 2 could be.*read as one/);
+    expect(read('21.997,10\n91.010,64').assumedDecimal).toBe('.');
+    expect(values('21.997,10\n91.010,64', { decimal: ',' })).toEqual([[21997.1, 91010.64]]);
+  });
+
   test('are settled by one cell anywhere in the file', () => {
     const file = `a;b\n${'1;1.234\n'.repeat(2000)}1;0,5`;
     expect(values(file)[1][0]).toBe(1234);
@@ -260,6 +267,17 @@ describe('time', () => {
     expect(read('2024-01-01 10:00 5\n2024-01-01 10:01 6').time.step).toBe(60);
   });
 
+  test('times rounded to few digits are even, unless a row is missing', () => {
+    const times = Array.from({ length: 1000 }, (_, j) => (j / 96_000).toFixed(6));
+    const { time } = read(timed(times, 'time (s)'));
+    expect(time.even).toBe(true);
+    expect(1 / time.step / 96_000).toBeCloseTo(1, 4);
+    expect(read(timed(times.toSpliced(500, 1), 't')).time.even).toBe(false);
+    for (let row = 1; row < 10; row++) {
+      expect(read(timed([...Array(11).keys()].toSpliced(row, 1), 't')).time.even).toBe(false);
+    }
+  });
+
   test('doubts get notes', () => {
     expect(notes(timed([1700, 1701, 1703, 1704]))).toMatch(/uneven.*1 year.*line 4 \(2 years\)/);
     expect(notes(timed(['01/02/2024', '02/02/2024', '03/02/2024']))).toMatch(/day first or month first/);
@@ -303,18 +321,22 @@ describe('bad files', () => {
       typeof file === 'string' ? utf8(file) : file,
     );
     const byte = fc.oneof(fc.nat(255), fc.constantFrom(...utf8('\n\n,;\t "#.-0e:')));
-    const property = fc.property(damaged(files, byte), (bytes) => {
-      let table;
-      try {
-        table = readTable(bytes);
-      } catch (error) {
-        expect(error).toBeInstanceOf(FileError);
-        return;
-      }
-      expect(new Set(table.columns.map((column) => column.values.length)).size).toBe(1);
-      expect(table.columns.every((column) => column.values.some(Number.isFinite))).toBe(true);
-      expect(table.notes.join(' ')).not.toMatch(/undefined|NaN/);
-    });
+    const property = fc.property(
+      damaged(files, byte),
+      fc.constantFrom(undefined, undefined, '.', ','),
+      (bytes, decimal) => {
+        let table;
+        try {
+          table = readTable(bytes, { decimal });
+        } catch (error) {
+          if (isClear(error)) return;
+          throw error;
+        }
+        expect(new Set(table.columns.map((column) => column.values.length)).size).toBe(1);
+        expect(table.columns.every((column) => column.values.some(Number.isFinite))).toBe(true);
+        expect(table.notes.join(' ')).not.toMatch(/undefined|NaN/);
+      },
+    );
     fc.assert(property, { numRuns: 3000 });
   });
 });

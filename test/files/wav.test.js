@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CompressedSoundError, FileError, readWav, writeWav } from '#files';
+import { CompressedSoundError, readWav, writeWav } from '#files';
 import { vectorsOfOneLength } from '../support/arbitraries.js';
-import { big, damaged, join, little, utf8 } from './bytes.js';
+import { big, damaged, isClear, join, little, utf8 } from './bytes.js';
 
 function wav(data, options = {}) {
   const { codec = 1, channels = 1, width = 2, bits = 8 * width, rate = 11025, id = 'RIFF' } = options;
@@ -107,6 +107,8 @@ describe('readWav', () => {
   test('gives finite samples or a FileError for damaged bytes', () => {
     const files = [
       wav(pcm16),
+      wav(new Uint8Array(12), { width: 3, channels: 2, id: 'RIFX' }),
+      wav([1, 2, 3], { codec: 7, width: 1, before: join('junk', little(3, 4), 'abc\0') }),
       rf64,
       wav(floats(Float32Array, 1, 2), { codec: 3, width: 4, extensible: true }),
     ];
@@ -114,7 +116,8 @@ describe('readWav', () => {
       try {
         return samples(bytes).every((channel) => channel.length > 0 && channel.every(Number.isFinite));
       } catch (error) {
-        return error instanceof FileError;
+        if (isClear(error)) return true;
+        throw error;
       }
     });
     fc.assert(property, { numRuns: 3000 });
