@@ -1,6 +1,17 @@
 import type { ComplexVectorLike, MatrixLike, Vector } from './types.ts';
 
+/** 0 · x is 0 unless x is not finite. Having no branch and one array type makes this scan several times quicker. */
+function allFinite(x: Float64Array): boolean {
+  const n = x.length;
+  let zero = 0;
+  let j = 0;
+  for (; j + 3 < n; j += 4) zero += 0 * x[j] + 0 * x[j + 1] + (0 * x[j + 2] + 0 * x[j + 3]);
+  for (; j < n; j++) zero += 0 * x[j];
+  return zero === 0;
+}
+
 function firstNonFinite(x: Vector): number {
+  if (x instanceof Float64Array && allFinite(x)) return -1;
   for (let j = 0; j < x.length; j++) if (!Number.isFinite(x[j])) return j;
   return -1;
 }

@@ -2,7 +2,7 @@ import { blurSpectrum } from './blur.ts';
 import { checkInteger, checkMatrix, checkPositive } from './checks.ts';
 import { conjugate, squaredMagnitude, toComplex, weight } from './complex.ts';
 import { imageFromSpectrum, imageSpectrum, psfSpectrum } from './half-spectrum.ts';
-import { nextPowerOfTwo } from './kernels/fft.ts';
+import { quickLength } from './kernels/fft.ts';
 import { tabulateMatrix } from './matrices.ts';
 import { normalisePsf } from './psfs.ts';
 import type { ComplexVector, Matrix, MatrixLike, Progress } from './types.ts';
@@ -34,8 +34,8 @@ export function deblurPhotograph(
   checkPositive(smoothness, 'The smoothness');
   checkInteger(iterations, 'The number of iterations', 0);
   const kernel = normalisePsf(psf);
-  const rows = nextPowerOfTwo(image.rows + kernel.rows - 1);
-  const cols = nextPowerOfTwo(image.cols + kernel.cols - 1);
+  const rows = quickLength(image.rows + kernel.rows - 1);
+  const cols = quickLength(image.cols + kernel.cols - 1);
   const filter = (data: Float64Array, bins: ComplexVector) =>
     imageFromSpectrum(blurSpectrum(imageSpectrum({ rows, cols, data }), { rows, cols, bins })).data;
 

@@ -1,7 +1,7 @@
 import { checkRealOrComplex, isComplex, withoutOverflow } from './checks.ts';
 import { toComplex } from './complex.ts';
 import { complexFft, inverseComplexFft } from './kernels/complex-fft.ts';
-import { mirrorSpectrum, realFft } from './kernels/real-fft.ts';
+import { fullRealFft } from './kernels/real-fft.ts';
 import type { ComplexVector, ComplexVectorLike, Vector } from './types.ts';
 
 /**
@@ -10,7 +10,7 @@ import type { ComplexVector, ComplexVectorLike, Vector } from './types.ts';
  */
 export function dft(x: Vector | ComplexVectorLike): ComplexVector {
   checkRealOrComplex(x, 'x');
-  return finite(isComplex(x) ? complexFft(x) : mirrorSpectrum(realFft(x), x.length));
+  return finite(isComplex(x) ? complexFft(x) : fullRealFft(x));
 }
 
 /** The inverse transform x_j = (1/n) Σ_k c_k exp(+2πi kj/n). Throws on empty or non-finite input. */

@@ -1,6 +1,6 @@
 import { checkPositive, checkVector, withoutOverflow } from './checks.ts';
 import { conjugate, multiply, squaredMagnitude, weight } from './complex.ts';
-import { nextPowerOfTwo } from './kernels/fft.ts';
+import { quickLength } from './kernels/fft.ts';
 import { inverseRealFft, realFft } from './kernels/real-fft.ts';
 import { maxAbs } from './measures.ts';
 import type { Vector } from './types.ts';
@@ -49,7 +49,7 @@ export function twoSidedResponse(
   checkPositive(regularisation, 'The regularisation');
   const zeroLag = excitation.length - 1;
   // With room for every lag, the negative ones cannot wrap round into the response's tail.
-  const n = nextPowerOfTwo(zeroLag + recording.length);
+  const n = quickLength(zeroLag + recording.length);
   const X = realFft(excitation, n);
   const Y = realFft(recording, n);
   const powers = withoutOverflow(squaredMagnitude(X), "The excitation's spectrum");

@@ -1,6 +1,6 @@
 import { checkInteger, checkVector, withoutOverflow } from './checks.ts';
 import { multiply } from './complex.ts';
-import { nextPowerOfTwo } from './kernels/fft.ts';
+import { quickLength } from './kernels/fft.ts';
 import { inverseRealFft, realFft } from './kernels/real-fft.ts';
 import { tabulateMatrix } from './matrices.ts';
 import { periodicConvolve } from './periodic.ts';
@@ -43,7 +43,7 @@ export function multiplyByEmbedding(column: Vector, row: Vector, x: Vector, size
  */
 export function toeplitzMultiply(column: Vector, row: Vector, x: Vector): Float64Array {
   checkProduct(column, row, x);
-  const size = nextPowerOfTwo(column.length + row.length - 1);
+  const size = quickLength(column.length + row.length - 1);
   const eigenvalues = realFft(embeddingColumn(column, row, size));
   const product = inverseRealFft(multiply(eigenvalues, realFft(x, size)), size);
   return withoutOverflow(product.slice(0, column.length), 'The product');

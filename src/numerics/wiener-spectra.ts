@@ -1,6 +1,6 @@
 import { checkInteger, checkNonNegative, checkVector } from './checks.ts';
 import { convolve } from './convolution.ts';
-import { nextPowerOfTwo } from './kernels/fft.ts';
+import { nextPowerOfTwo, quickLength } from './kernels/fft.ts';
 import { realFft } from './kernels/real-fft.ts';
 import { sum } from './measures.ts';
 import { wrap } from './periodic.ts';
@@ -48,12 +48,12 @@ export function estimateSpectra(y: Vector, h: Vector, options: SpectraOptions = 
 }
 
 /**
- * Wiener deconvolution of a recording with estimated spectra; `restored` is as long as y. Padding to a power of
- * two keeps the end from wrapping onto the start, and is several times quicker than an arbitrary period.
+ * Wiener deconvolution of a recording with estimated spectra; `restored` is as long as y. Padding keeps the end
+ * from wrapping onto the start, and leaves a choice of a period that transforms quickly.
  */
 export function wienerRestore(y: Vector, h: Vector, options: SpectraOptions = {}) {
   const spectra = estimateSpectra(y, h, options);
-  const n = nextPowerOfTwo(y.length + h.length + spectra.size);
+  const n = quickLength(y.length + h.length + spectra.size);
   const restored = wienerDeconvolve(padTo(y, n), h, noiseToSignalAtBins(spectra, n)).slice(0, y.length);
   return { restored, spectra };
 }

@@ -69,7 +69,7 @@ describe('dft and idft', () => {
     for (let n = 1; n <= 150; n++) expectAccurate(n, [...Array(n).keys()]);
   });
 
-  it.each([1000, 1009, 2018, 2401, 4757, 30_030, 44_100, 65_536, 65_537, 100_003])(
+  it.each([1000, 1009, 2018, 2401, 4757, 30_030, 44_100, 65_536, 65_537, 100_003, 131_072])(
     'err by less than 1e-12 for n = %i',
     (n) => {
       expectAccurate(n, [0, 1, 2, 77, 500, n >> 1, Math.floor(0.618 * n), n - 1]);

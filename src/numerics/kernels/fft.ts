@@ -1,9 +1,11 @@
 import FFT from 'fft.js';
+import { mixedRadixPlan, radicesOf } from './mixed-radix.ts';
 import { cachePlans } from './plan-cache.ts';
 
 /**
  * A forward DFT of one length on interleaved (re, im) pairs: fill `input`, call `run`, read `output`.
- * Both buffers are shared by all who use that length, so copy the result before the next transform.
+ * `run` may overwrite `input`, and the two may be one buffer. They are shared by all who use that length,
+ * so copy the result before the next transform.
  */
 export interface Plan {
   input: Float64Array;
@@ -15,19 +17,32 @@ export const isPowerOfTwo = (n: number): boolean => n >= 1 && (n & (n - 1)) === 
 
 export const nextPowerOfTwo = (n: number): number => (n <= 1 ? 1 : 2 ** (32 - Math.clz32(n - 1)));
 
-export const fftPlan = cachePlans<Plan>((n) => (isPowerOfTwo(n) ? powerOfTwoPlan(n) : bluesteinPlan(n)));
+/** Up to this length fft.js is the quickest way to a power of two. Beyond it, its scattered reads miss the cache. */
+const MAX_LIBRARY_LENGTH = 2 ** 16;
 
-function powerOfTwoPlan(n: number): Plan {
+export const fftPlan = /* @__PURE__ */ cachePlans<Plan>((n) => {
+  if (isPowerOfTwo(n) && n > 1 && n <= MAX_LIBRARY_LENGTH) return libraryPlan(n);
+  const radices = radicesOf(n);
+  return radices ? mixedRadixPlan(n, radices) : bluesteinPlan(n);
+});
+
+/** A length of at least n that transforms quickly: a power of two, or 9/16, 5/8 or 3/4 of one. */
+export function quickLength(n: number): number {
+  const power = nextPowerOfTwo(n);
+  if (power <= 16) return power;
+  return [9, 10, 12].map((sixteenths) => sixteenths * (power >> 4)).find((length) => length >= n) ?? power;
+}
+
+function libraryPlan(n: number): Plan {
   const input = new Float64Array(2 * n);
   const output = new Float64Array(2 * n);
-  if (n === 1) return { input, output, run: () => output.set(input) };
   const fft = new FFT(n);
   return { input, output, run: () => fft.transform(output, input) };
 }
 
 /** Bluestein: kj = (k² + j² − (k − j)²)/2 turns a DFT of any length into a convolution with a chirp. */
 function bluesteinPlan(n: number): Plan {
-  const size = nextPowerOfTwo(2 * n - 1);
+  const size = quickLength(2 * n - 1);
   const inner = fftPlan(size);
   const chirp = new Float64Array(2 * n);
   inner.input.fill(0);
@@ -42,18 +57,17 @@ function bluesteinPlan(n: number): Plan {
   inner.run();
   const chirpSpectrum = inner.output.map((value) => value / size);
 
-  const input = new Float64Array(2 * n);
-  const output = new Float64Array(2 * n);
+  const buffer = new Float64Array(2 * n);
   const run = () => {
-    multiplyPairs(inner.input, input, chirp, n, 1, 1);
+    multiplyPairs(inner.input, buffer, chirp, n, 1, 1);
     inner.input.fill(0, 2 * n);
     inner.run();
     // A forward transform between two conjugations is the inverse transform.
     multiplyPairs(inner.input, inner.output, chirpSpectrum, size, 1, -1);
     inner.run();
-    multiplyPairs(output, inner.output, chirp, n, -1, 1);
+    multiplyPairs(buffer, inner.output, chirp, n, -1, 1);
   };
-  return { input, output, run };
+  return { input: buffer, output: buffer, run };
 }
 
 /** target = a · b, pair by pair. A sign of −1 conjugates a, or the product. */

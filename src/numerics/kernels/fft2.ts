@@ -2,6 +2,10 @@ import { complexZeros } from '../complex.ts';
 import type { ComplexMatrix, ComplexVector, ComplexVectorLike, MatrixLike } from '../types.ts';
 import { mod } from '../vectors.ts';
 import { fftPlan } from './fft.ts';
+import { cachePlans } from './plan-cache.ts';
+
+/** Fresh memory costs about as much as a transform of it, so working space is kept. */
+const scratch = /* @__PURE__ */ cachePlans(complexZeros);
 
 /** How many columns of a real image's spectrum are not conjugates of others. */
 export const halfWidth = (cols: number): number => (cols >> 1) + 1;
@@ -49,8 +53,10 @@ function addRow(pairs: Float64Array, part: number, { cols, data }: MatrixLike, i
 /** The pixels of the real image whose spectrum has the given columns 0 … floor(cols/2). */
 export function inverseRealFft2(bins: ComplexVectorLike, rows: number, cols: number): Float64Array {
   const width = halfWidth(cols);
+  const { re, im } = scratch((rows + 1) * width);
   // A spare row of zeros partners the last of an odd number.
-  const { re, im } = complexZeros((rows + 1) * width);
+  re.fill(0, rows * width);
+  im.fill(0, rows * width);
   transformLines({ re: im, im: re }, { re: bins.im, im: bins.re }, rows, width, 1, width);
   const pixels = new Float64Array(rows * cols);
   const factor = 1 / (rows * cols);

@@ -1,7 +1,8 @@
-import { multiply } from '../complex.ts';
+import { complexZeros } from '../complex.ts';
 import type { Vector } from '../types.ts';
 import { nextPowerOfTwo } from './fft.ts';
 import { inverseRealFft, realFft } from './real-fft.ts';
+import { multiplyInPlace } from './real-filter.ts';
 
 /** The transform length that convolves most cheaply, and that cost in multiplications of the direct sum. */
 export function cheapestBlocks(longer: number, shorter: number): { size: number; cost: number } {
@@ -20,8 +21,11 @@ export function overlapAdd(longer: Vector, shorter: Vector, size: number): Float
   const gains = realFft(shorter, size);
   const y = new Float64Array(x.length + shorter.length - 1);
   const step = size - shorter.length + 1;
+  const bins = complexZeros(gains.re.length);
+  const block = new Float64Array(size);
   for (let start = 0; start < x.length; start += step) {
-    const block = inverseRealFft(multiply(realFft(x.subarray(start, start + step), size), gains), size);
+    multiplyInPlace(realFft(x.subarray(start, start + step), size, bins), gains);
+    inverseRealFft(bins, size, block);
     const count = Math.min(size, y.length - start);
     for (let j = 0; j < count; j++) y[start + j] += block[j];
   }
