@@ -23,6 +23,8 @@ function againstFftJs(n) {
     peerName: 'fft.js',
     peerCall: () => fft.transform(output, input),
     limit: 2,
+    // For its first few hundred calls the process is still growing, and each result lands on untouched pages.
+    rounds: 61,
   };
 }
 
