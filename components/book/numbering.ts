@@ -1,0 +1,44 @@
+export type Kind = 'definition' | 'theorem' | 'equation' | 'figure' | 'exercise';
+
+export interface Numbered {
+  kind: Kind;
+  id: string;
+  /** Such as `2.3`. */
+  number: string;
+  /** The chapter's slug. */
+  slug: string;
+  anchor: string;
+  href: string;
+}
+
+const KINDS: Record<string, Kind> = {
+  Definition: 'definition',
+  Theorem: 'theorem',
+  Equation: 'equation',
+  Figure: 'figure',
+  Prediction: 'exercise',
+  Calculation: 'exercise',
+  Goal: 'exercise',
+};
+
+const TAG = new RegExp(`<(${Object.keys(KINDS).join('|')})\\s(?:[^>]*?\\s)?id=["']([^"']+)["']`, 'g');
+const NOT_CONTENT = /```[^]*?```|`[^`\n]*`|\{\/\*[^]*?\*\/\}/g;
+
+/** Numbers the tags of every chapter in reading order. Definitions and theorems share one count. */
+export function numberTags(chapters: readonly { slug: string; number: number; body: string }[]): Numbered[] {
+  const all: Numbered[] = [];
+  for (const { slug, number, body } of chapters) {
+    const counts: Partial<Record<Kind, number>> = {};
+    for (const [, tag, id] of body.replace(NOT_CONTENT, '').matchAll(TAG)) {
+      const kind = KINDS[tag];
+      const twin = all.find((item) => item.kind === kind && item.id === id);
+      if (twin)
+        throw new Error(`The ${kind} id “${id}” is used twice: in ${twin.slug}.mdx and in ${slug}.mdx.`);
+      const counter = kind === 'definition' ? 'theorem' : kind;
+      const count = (counts[counter] = (counts[counter] ?? 0) + 1);
+      const anchor = `${kind}-${id}`;
+      all.push({ kind, id, number: `${number}.${count}`, slug, anchor, href: `/${slug}/#${anchor}` });
+    }
+  }
+  return all;
+}

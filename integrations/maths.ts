@@ -1,0 +1,66 @@
+import type { Element, Root } from 'hast';
+import rehypeKatex from 'rehype-katex';
+import { visit } from 'unist-util-visit';
+
+// \textcolor, unlike \htmlClass, leaves subscripts where they belong. Its stand-in names are replaced below.
+const coloured = (role: string, symbol: string) => `{\\textcolor{role${role}}{${symbol}}}`;
+
+/** `\x` is the input in its colour, and `\asx{X}` gives anything else that colour. `\xe` is the estimate. */
+const macros = {
+  ...Object.fromEntries(
+    ['x', 'h', 'y', 'w'].flatMap((role) => [
+      [`\\${role}`, coloured(role, role)],
+      [`\\as${role}`, coloured(role, '#1')],
+    ]),
+  ),
+  '\\xe': coloured('estimate', '\\tilde{x}'),
+  '\\asxe': coloured('estimate', '#1'),
+  '\\i': '\\mathrm{i}',
+  '\\e': '\\mathrm{e}',
+  '\\T': '\\mathsf{T}',
+  '\\H': '\\mathsf{H}',
+  '\\circul': '\\operatorname{circul}',
+  '\\diag': '\\operatorname{diag}',
+};
+
+interface Reports {
+  path: string;
+  messages: { source?: string; line?: number; cause?: unknown }[];
+}
+
+/** rehype-katex only warns, and prints the faulty TeX in red. */
+const failOnTexErrors = () => (_: Root, file: Reports) => {
+  const fault = file.messages.find(({ source }) => source === 'rehype-katex');
+  if (fault) throw new Error(`${file.path}, line ${fault.line}: ${String(fault.cause)}`);
+};
+
+const lastElement = (parent: Element) => parent.children.findLast((child) => child.type === 'element');
+
+/** A line may break after a formula, which would send its full stop to the next line. */
+const keepPunctuation = () => (tree: Root) =>
+  visit(tree, 'element', (node, index = 0, parent) => {
+    const next = parent?.children[index + 1];
+    if (String(node.properties.className) !== 'katex' || next?.type !== 'text') return;
+    const marks = /^[.,;:?!)]+/.exec(next.value)?.[0];
+    const drawn = lastElement(node);
+    const lastPiece = drawn && lastElement(drawn);
+    if (!marks || !lastPiece) return;
+    next.value = next.value.slice(marks.length);
+    lastPiece.children.push({
+      type: 'element',
+      tagName: 'span',
+      properties: { className: ['after-maths'] },
+      children: [{ type: 'text', value: marks }],
+    });
+  });
+
+const useThemeColours = () => (tree: Root) =>
+  visit(tree, 'element', ({ properties }) => {
+    delete properties.mathcolor;
+    if (typeof properties.style !== 'string') return;
+    properties.style = properties.style.replace(/color:role(\w+)/, 'color:var(--colour-$1)');
+  });
+
+const typeset = () => rehypeKatex({ macros, strict: 'error' });
+
+export const mathsPlugins = [typeset, failOnTexErrors, useThemeColours, keepPunctuation];

@@ -1,0 +1,7 @@
+const PURE = /\/src\/(numerics|files|samples|plots|runtime)\/.*\.ts$|\/node_modules\/ml-matrix\//;
+
+/** Tells the bundler that importing these does nothing, so a page downloads only the numerics that it calls. */
+export const pureModules = () => ({
+  name: 'pure-modules',
+  transform: { filter: { id: PURE }, handler: () => ({ moduleSideEffects: false }) },
+});

@@ -1,0 +1,14 @@
+/** A formula or table that is too wide for the screen scrolls, and only then becomes a stop for the Tab key. */
+export function letKeyboardScroll(): void {
+  const observer = new ResizeObserver((entries) => {
+    for (const { target } of entries) {
+      if (target.scrollWidth > target.clientWidth) target.setAttribute('tabindex', '0');
+      else target.removeAttribute('tabindex');
+    }
+  });
+  void document.fonts.ready.then(() => {
+    for (const element of document.querySelectorAll('.katex-display, .sl-markdown-content > table')) {
+      observer.observe(element);
+    }
+  });
+}

@@ -1,0 +1,10 @@
+// Descriptions of plots, free of the DOM. Drawing them is the job of ./render.
+export * from './chart.ts';
+export * from './format.ts';
+export type * from './interaction.ts';
+export * from './marks.ts';
+export * from './matrix.ts';
+export * from './picture.ts';
+export { literal, plainText } from './rich-text.ts';
+export * from './sound.ts';
+export * from './views.ts';

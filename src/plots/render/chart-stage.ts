@@ -1,0 +1,102 @@
+import type { Chart } from '../chart.ts';
+import type { Patch } from '../interaction.ts';
+import type { Mark, RasterMark } from '../marks.ts';
+import { plainText } from '../rich-text.ts';
+import { describeAxes, drawAxes } from './axes.ts';
+import { html, setAttributes, setRichText, svg } from './dom.ts';
+import { domainOf } from './domain.ts';
+import { drawMarks } from './draw-marks.ts';
+import { drawRasters } from './draw-rasters.ts';
+import { frameOf, overFrame, type Domains, type Frame, type Size } from './frame.ts';
+import { Grips } from './grips.ts';
+import { whenChanged } from './unchanged.ts';
+
+export interface Drawing extends Size {
+  title: string;
+  /** Screen pixels per plot pixel: above 1 on a projector, where type and lines grow together. */
+  magnification: number;
+  /** A drag is under way, so fitted axes keep their range. */
+  holdScales: boolean;
+  /** Shows only the marks that are `given`, on the axes of the whole chart. */
+  hideResult: boolean;
+}
+
+/** How far a symbol on the edge of the plotting area may reach beyond it. */
+const OVERHANG = 5;
+
+/** One chart in layers: canvas, axes, marks, grips. Each is drawn again only when what it shows has changed. */
+export class ChartStage {
+  readonly element = html('div', { class: 'plot-stage' });
+  private readonly canvas = html('canvas');
+  private readonly axes = svg('g');
+  private readonly marks = svg('svg');
+  private readonly svg = svg('svg', { role: 'img', 'text-anchor': 'middle' }, this.axes, this.marks);
+  private readonly note = html('p', { class: 'plot-note' });
+  private readonly change: (patch: Patch) => void;
+  private grips?: Grips;
+  private domains?: Domains;
+
+  private readonly updateAxes = whenChanged((axes: ReturnType<typeof describeAxes>) =>
+    this.axes.replaceChildren(...drawAxes(axes)),
+  );
+
+  private readonly updateMarks = whenChanged(({ marks, frame }: Layer<Mark>) => {
+    const [x, y] = [frame.left - OVERHANG, frame.top - 2];
+    const [width, height] = [frame.right - x + OVERHANG, frame.bottom - y + 2];
+    // A nested svg clips to its own box, with no need for a clip path and its id.
+    setAttributes(this.marks, { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
+    this.marks.replaceChildren(...drawMarks(marks, frame));
+  });
+
+  private readonly updateRasters = whenChanged(
+    (layer: Layer<RasterMark> & { density: number; theme?: string }) => {
+      if (layer.marks.length === 0) return this.canvas.remove();
+      if (!this.canvas.isConnected) this.element.prepend(this.canvas);
+      this.canvas.style.cssText = overFrame(layer.frame);
+      drawRasters(this.canvas, layer.marks, layer.frame, layer.density);
+    },
+  );
+
+  constructor(change: (patch: Patch) => void) {
+    this.change = change;
+    this.element.append(this.svg, this.note);
+  }
+
+  draw(chart: Chart, drawing: Drawing): void {
+    const held = drawing.holdScales ? this.domains : undefined;
+    const domains = (this.domains = {
+      x: chart.x.domain ?? (chart.x.symmetric ? held?.x : undefined) ?? domainOf(chart.x, chart.marks, 'x'),
+      y: chart.y.domain ?? held?.y ?? domainOf(chart.y, chart.marks, 'y'),
+    });
+    const frame = frameOf(chart, domains, drawing);
+    const scales = [domains, chart.x.log, chart.y.log];
+    const marks = drawing.hideResult ? chart.marks.filter((mark) => mark.given) : chart.marks;
+
+    setAttributes(this.svg, {
+      viewBox: `0 0 ${frame.width} ${frame.height}`,
+      'aria-label': plainText(drawing.title),
+    });
+    this.updateAxes(describeAxes(chart, frame));
+    this.updateMarks({ marks: marks.filter((mark) => mark.type !== 'raster'), frame, scales });
+    this.updateRasters({
+      marks: marks.filter((mark) => mark.type === 'raster'),
+      frame,
+      scales,
+      density: drawing.magnification * Math.min(2, devicePixelRatio),
+      theme: document.documentElement.dataset.theme,
+    });
+    setRichText(this.note, drawing.hideResult ? '' : (chart.note ?? ''));
+    if (!this.grips && (chart.surface || chart.handles)) {
+      this.grips = new Grips(chart, frame, this.element, this.change);
+      this.element.append(this.grips.element);
+    }
+    this.grips?.update(chart, frame);
+  }
+}
+
+interface Layer<M> {
+  marks: M[];
+  frame: Frame;
+  /** The frame's scales as data, since functions are not compared. */
+  scales: unknown;
+}

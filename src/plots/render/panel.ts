@@ -1,0 +1,100 @@
+import type { Patch } from '../interaction.ts';
+import { isSeries, type Mark } from '../marks.ts';
+import { explanation, type TableView, type TextView, type View } from '../views.ts';
+import { ChartStage } from './chart-stage.ts';
+import { find, setRichText } from './dom.ts';
+import { drawText } from './draw-text.ts';
+import { describeLegend, drawLegend } from './legend.ts';
+import { whenChanged } from './unchanged.ts';
+
+export interface Conditions {
+  holdScales: boolean;
+  hideResult: boolean;
+}
+
+/** Shows views in the server-rendered markup of one panel: a title, a legend and a body of reserved size. */
+export class Panel {
+  readonly element: HTMLElement;
+  private readonly body: HTMLElement;
+  private readonly declaredTitle: string;
+  private readonly stage: ChartStage;
+  private view?: View;
+  private conditions: Conditions = { holdScales: false, hideResult: false };
+  private pinned: Mark[] = [];
+  private size?: { width: number; height: number; magnification: number };
+
+  private readonly updateLegend = whenChanged((entries: ReturnType<typeof describeLegend>) => {
+    find(this.element, '.legend').replaceChildren(...drawLegend(entries));
+    // The legend may have taken or given back a line.
+    this.size = undefined;
+  });
+
+  private readonly updateText = whenChanged((shown: { view?: TextView | TableView; title?: string }) =>
+    this.body.replaceChildren(shown.view ? drawText(shown.view, shown.title ?? '') : this.stage.element),
+  );
+
+  constructor(element: HTMLElement, title: string, change: (patch: Patch) => void) {
+    this.element = element;
+    this.body = find(element, '.panel-body');
+    this.declaredTitle = title;
+    this.stage = new ChartStage(change);
+    new ResizeObserver(() => this.redraw()).observe(this.body);
+  }
+
+  get title(): string {
+    return (this.conditions.hideResult ? undefined : this.view?.title) ?? this.declaredTitle;
+  }
+
+  show(view: View, conditions: Conditions): void {
+    this.view = view;
+    this.conditions = conditions;
+    this.draw();
+  }
+
+  /** Measures the panel again, for when its size or the theme has changed. */
+  redraw(): void {
+    this.size = undefined;
+    this.draw();
+  }
+
+  /** Keeps the curves now on show as a ghost behind later ones, or lets the ghost go. */
+  pin(keep: boolean): void {
+    const curves = keep && this.view?.type === 'chart' ? this.view.marks.filter(isSeries) : [];
+    this.pinned = curves
+      .filter((mark) => !mark.guide && mark.type !== 'area')
+      .map((mark, index) => ({
+        ...mark,
+        type: mark.type === 'stems' && mark.y.length <= 128 ? 'dots' : mark.type,
+        label: index === 0 ? 'pinned' : undefined,
+        faint: true,
+        dash: 'dashed',
+        symbol: 'ring',
+        given: true,
+      }));
+    this.draw();
+  }
+
+  private draw(): void {
+    const { view, title, conditions } = this;
+    if (!view) return;
+    setRichText(find(this.element, '.panel-title'), title);
+    if (view.type !== 'chart') {
+      this.updateLegend([]);
+      this.updateText({ view: conditions.hideResult ? explanation('?') : view, title });
+      return;
+    }
+    const marks = [...this.pinned, ...view.marks];
+    this.updateLegend(describeLegend(conditions.hideResult ? marks.filter((mark) => mark.given) : marks));
+    this.updateText({});
+    // Measuring forces a layout, so it is not done on every input.
+    this.size ??= this.measure();
+    if (this.size.width < 60 || this.size.height < 40) return;
+    this.stage.draw({ ...view, marks }, { ...this.size, ...conditions, title });
+  }
+
+  private measure() {
+    const magnification = Number(getComputedStyle(this.body).getPropertyValue('--magnification')) || 1;
+    const { clientWidth, clientHeight } = this.body;
+    return { width: clientWidth / magnification, height: clientHeight / magnification, magnification };
+  }
+}

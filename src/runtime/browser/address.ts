@@ -1,0 +1,65 @@
+import type { LiveFigure } from '../live-figure.ts';
+import { linkEntries, queryString } from '../link.ts';
+import type { Values } from '../parameters/parameter.ts';
+import { OWN, isSource } from '../parameters/source.ts';
+import { defaultsOf } from '../values.ts';
+import { siteUrl } from './site.ts';
+
+/** Safari refuses more than 100 changes of address in 10 seconds. */
+const WRITE_DELAY = 150;
+
+/** Keeps one figure's values in the page's query. */
+export class Address {
+  /** `<id>.` where the page has other things on it, and empty on the figure's own page. */
+  readonly prefix: string;
+  private readonly live: LiveFigure;
+  private readonly start: Values;
+  private timer?: number;
+
+  constructor(live: LiveFigure, start: Values, alone: boolean) {
+    this.live = live;
+    this.start = start;
+    this.prefix = alone ? '' : `${live.figure.id}.`;
+  }
+
+  /** Writes at once, and then at most every so often. */
+  write(): void {
+    if (this.timer !== undefined) return;
+    const values = this.live.values;
+    const { parameters } = this.live.figure;
+    const isOurs = (key: string) =>
+      key.startsWith(this.prefix) && Object.hasOwn(parameters, key.slice(this.prefix.length));
+    const others = [...new URLSearchParams(location.search)].filter(([key]) => !isOurs(key));
+    const query = queryString([...this.entries(this.start, this.prefix), ...others]);
+    if (query !== location.search)
+      history.replaceState(history.state, '', location.pathname + query + location.hash);
+    this.timer = window.setTimeout(() => {
+      this.timer = undefined;
+      if (values !== this.live.values) this.write();
+    }, WRITE_DELAY);
+  }
+
+  /** This page, opened at this figure in its current state. */
+  here(): string {
+    const hash = this.prefix && `#figure-${this.live.figure.id}`;
+    return location.origin + location.pathname + queryString(this.entries(this.start, this.prefix)) + hash;
+  }
+
+  /** The figure's own page in the current state, with further keys such as `present`. */
+  alone(flags: Record<string, string> = {}): string {
+    const { figure } = this.live;
+    const entries = [...this.entries(defaultsOf(figure), ''), ...Object.entries(flags)];
+    return siteUrl(`figures/${figure.id}/${queryString(entries)}`).href;
+  }
+
+  get leavesOutFile(): boolean {
+    const { figure, values } = this.live;
+    return Object.entries(figure.parameters).some(
+      ([name, parameter]) => isSource(parameter) && values[name] === OWN,
+    );
+  }
+
+  private entries(base: Values, prefix: string) {
+    return linkEntries(this.live.figure, this.live.values, base, prefix);
+  }
+}

@@ -1,0 +1,109 @@
+import { find, findAll, setRichText } from '#dom';
+import type { View } from '#plots';
+import { Panel } from '#render';
+import type { LiveFigure } from '../live-figure.ts';
+import { messageOf } from '../parameters/parameter.ts';
+
+/** A quick job finishes before a progress bar would be worth showing. */
+const PROGRESS_DELAY = 400;
+/** A screen reader hears the description once the reader has paused, not at every step of a drag. */
+const ANNOUNCE_DELAY = 800;
+
+/** Shows a figure's results and its state: panels, readouts, description, progress and errors. */
+export class Display {
+  readonly panels: Panel[];
+  views: View[] = [];
+  private readonly root: HTMLElement;
+  private readonly live: LiveFigure;
+  private hidden = false;
+  private drawingError?: string;
+  private progressTimer?: number;
+  private announceTimer?: number;
+
+  constructor(root: HTMLElement, live: LiveFigure) {
+    this.root = root;
+    this.live = live;
+    this.panels = findAll(root, '.panel').map(
+      (element, index) => new Panel(element, live.figure.panels[index].title, (patch) => live.adjust(patch)),
+    );
+    const bar = find<HTMLProgressElement>(root, '.figure-progress progress');
+    find(root, '.figure-progress button').addEventListener('click', () => live.stop());
+    live.on('progress', (fraction) => (bar.value = fraction));
+    live.on('change', () => {
+      if (root.dataset.state !== 'busy') bar.removeAttribute('value');
+      root.dataset.state = 'busy';
+      this.progressTimer ??= window.setTimeout(() => this.showProgress(true), PROGRESS_DELAY);
+    });
+    live.on('result', () => this.draw());
+    live.on('settled', (error) => this.settle(error ?? this.drawingError));
+    this.holdScalesDuringDrags();
+    const redraw = () => this.panels.forEach((panel) => panel.redraw());
+    new MutationObserver(redraw).observe(document.documentElement, { attributeFilter: ['data-theme'] });
+    // Resize observers do not run for the printed layout.
+    matchMedia('print').addEventListener('change', redraw);
+  }
+
+  get resultHidden(): boolean {
+    return this.hidden;
+  }
+
+  /** Leaves only what is given on show, so that a class can predict the rest. */
+  set resultHidden(hidden: boolean) {
+    this.hidden = hidden;
+    this.root.toggleAttribute('data-result-hidden', hidden);
+    this.draw();
+  }
+
+  private draw(): void {
+    const { figure, outcome, dragging } = this.live;
+    if (!outcome) return;
+    const { result, inputs } = outcome;
+    try {
+      this.views = figure.panels.map((panel) => panel.draw(result, inputs));
+      this.panels.forEach((panel, index) =>
+        panel.show(this.views[index], {
+          holdScales: dragging,
+          hideResult: this.hidden && !figure.panels[index].given,
+        }),
+      );
+      for (const output of findAll<HTMLOutputElement>(this.root, 'output')) {
+        setRichText(output, this.hidden ? '?' : figure.readouts[output.name].value(result, inputs));
+      }
+      setRichText(find(this.root, '.figure-description'), this.hidden ? '' : figure.describe(result, inputs));
+      this.drawingError = undefined;
+    } catch (error) {
+      this.drawingError = messageOf(error);
+    }
+  }
+
+  private settle(error?: string): void {
+    clearTimeout(this.progressTimer);
+    this.progressTimer = undefined;
+    this.showProgress(false);
+    find(this.root, '.figure-error').textContent = error ?? '';
+    if (error) for (const output of findAll(this.root, 'output')) setRichText(output, '–');
+    this.root.dataset.state = error ? 'error' : 'ready';
+    clearTimeout(this.announceTimer);
+    if (error || !this.root.contains(document.activeElement)) return;
+    this.announceTimer = window.setTimeout(() => {
+      find(this.root, '.figure-announcer').textContent = find(this.root, '.figure-description').textContent;
+    }, ANNOUNCE_DELAY);
+  }
+
+  private showProgress(shown: boolean): void {
+    find(this.root, '.figure-progress').hidden = !shown;
+  }
+
+  private holdScalesDuringDrags(): void {
+    const release = () => {
+      if (!this.live.dragging) return;
+      this.live.dragging = false;
+      if (this.root.dataset.state === 'ready') this.draw();
+    };
+    const hold = ({ target }: Event) => {
+      this.live.dragging = target instanceof Element && !!target.closest('[type=range], .plot-grips');
+    };
+    this.root.addEventListener('pointerdown', hold, { capture: true });
+    for (const type of ['pointerup', 'pointercancel', 'blur']) window.addEventListener(type, release);
+  }
+}

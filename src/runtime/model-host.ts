@@ -1,0 +1,33 @@
+import type { Progress } from '#numerics';
+import type { Inputs } from './inputs.ts';
+import { messageOf } from './parameters/parameter.ts';
+
+export type Model = (inputs: Inputs, progress: Progress) => unknown;
+
+/** Only the inputs that differ from the last job's travel to the worker. */
+export interface Job {
+  id: string;
+  changed: Inputs;
+}
+
+export type Report = { progress: number } | { result: unknown } | { error: string };
+
+/** The worker's side: keeps one figure's inputs, and answers each job with reports. */
+export function hostModels(load: (id: string) => Promise<Model>): void {
+  let inputs: Inputs = {};
+  const report = (message: Report) => postMessage(message);
+  addEventListener('message', async ({ data }: MessageEvent<Job>) => {
+    inputs = { ...inputs, ...data.changed };
+    let reportedAt = performance.now();
+    const progress: Progress = (fraction) => {
+      if (performance.now() - reportedAt < 50) return;
+      reportedAt = performance.now();
+      report({ progress: fraction });
+    };
+    try {
+      report({ result: (await load(data.id))(inputs, progress) });
+    } catch (error) {
+      report({ error: messageOf(error) });
+    }
+  });
+}
