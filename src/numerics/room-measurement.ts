@@ -9,6 +9,8 @@ import type { Vector } from './types.ts';
 export interface RoomMeasurement {
   /** As long as the recording, with zero lag at index 0. */
   response: Float64Array;
+  /** The same without the high-pass. */
+  unfiltered: Float64Array;
   twoSided: TwoSidedResponse;
   /** The lag of the largest magnitude, in samples: the latency plus the time of flight. */
   peak: number;
@@ -74,7 +76,17 @@ export function measureRoom(
         'Play louder or longer, and keep recording until the room is quiet.',
     );
   }
-  return { response, twoSided: { response: allLags, zeroLag }, peak, completeLags, decay, level, warnings };
+  const twoSided = { response: allLags, zeroLag };
+  return {
+    response,
+    unfiltered: raw.subarray(zeroLag),
+    twoSided,
+    peak,
+    completeLags,
+    decay,
+    level,
+    warnings,
+  };
 }
 
 /** The last index within 40 dB of the peak: an excitation's file may end in silence. */

@@ -1,0 +1,90 @@
+import { chart, labels, line, raster, rule, timeAxis, type Chart, type Style } from '#plots';
+import type { Findings } from './sweep.model.ts';
+
+const MEASURED: Style = { role: 'estimate', label: 'measured' };
+const TRUTH: Style = { role: 'h', label: 'truth', dash: 'dashed', width: 1.25 };
+const ORDINALS: Record<number, string> = { 2: '2nd', 3: '3rd' };
+
+const hertz = {
+  log: true,
+  ticks: [100, 1000, 10_000],
+  format: (f: number) => (f < 1000 ? `${f}` : `${f / 1000}k`),
+};
+
+export function recordingChart({ picture, y, rate, clipped }: Findings, simulated: boolean): Chart {
+  const during = [0, y.length / rate] as const;
+  return chart({
+    title: simulated ? 'Recording y, simulated' : 'Your recording y',
+    x: { ...timeAxis, domain: during },
+    y: { ...hertz, label: 'Hz', ticks: [200, 500, 1000, 2000, 5000, 10_000, 20_000], domain: picture.band },
+    bare: true,
+    marks: [
+      raster(picture.levels, { x: during, y: picture.band, palette: 'heat', range: [-70, 0], label: 'dB' }),
+    ],
+    note: clipped ? 'This recording is clipped.' : undefined,
+  });
+}
+
+export function closeUpChart({ closeUp: { first, measured, truth }, rate }: Findings): Chart {
+  const at = { start: (1000 * first) / rate, step: 1000 / rate };
+  return chart({
+    x: { label: 'lag (ms)' },
+    y: { label: 'amplitude' },
+    marks: [
+      truth && line(truth, { ...at, role: 'h', label: 'truth', width: 3, faint: true }),
+      line(measured, { ...at, ...MEASURED, width: 1 }),
+    ],
+  });
+}
+
+export function envelopeChart(
+  { envelope, harmonics, peak, rate, clearance }: Findings,
+  simulated: boolean,
+): Chart {
+  const { start, step, measured, truth } = envelope;
+  return chart({
+    x: { label: 'lag (s)' },
+    y: { label: 'dB', domain: [clearance > 95 ? -140 : -100, 0] },
+    marks: [
+      ...harmonics.map(({ lag }) => rule({ x: lag, dash: 'dotted' })),
+      labels(
+        harmonics.map(({ order, lag }) => ({ x: lag, y: 0, text: ORDINALS[order] })),
+        { role: 'muted', anchor: 'start', dx: 2, dy: 10, fontSize: 10 },
+      ),
+      line(measured, { start, step, ...MEASURED, width: 1.25 }),
+      truth && line(truth, { start, step, ...TRUTH }),
+    ],
+    handles: simulated
+      ? [
+          {
+            label: 'The latency',
+            at: { x: peak / rate },
+            step: { x: 0.01 },
+            move: ({ x }) => ({ latency: 1000 * x }),
+          },
+        ]
+      : [],
+  });
+}
+
+export function gainChart({ gain: { frequencies: x, measured, truth } }: Findings): Chart {
+  const top = truth ? 20 : 10 * Math.ceil(Math.max(...measured) / 10);
+  return chart({
+    x: { ...hertz, label: 'frequency (Hz)', domain: [x[0], x[x.length - 1]] },
+    y: { label: 'dB', domain: [top - (truth ? 50 : 60), top] },
+    marks: [line(measured, { x, ...MEASURED }), truth && line(truth, { x, ...TRUTH })],
+  });
+}
+
+export function decayChart({ decay: { curve, step }, reverberation: fit }: Findings): Chart {
+  const reach = fit ? fit.seconds : Math.max(0.6, curve.length * step);
+  return chart({
+    x: { label: 'time after the peak (s)', domain: [0, 1.1 * reach] },
+    y: { label: 'dB', domain: [-70, 0] },
+    marks: [
+      line(curve, { step, role: 'estimate' }),
+      !!fit && line([fit.intercept, fit.intercept - 60], { step: fit.seconds, dash: 'dotted', label: 'fit' }),
+    ],
+    note: fit ? undefined : 'Too little decay to fit',
+  });
+}
