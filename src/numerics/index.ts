@@ -39,7 +39,7 @@ export * from './image-frequencies.ts';
 export { type ImageSpectra, estimateImageSpectra } from './image-spectra.ts';
 export * from './images.ts';
 export * from './impulse-response.ts';
-export { isPowerOfTwo, nextPowerOfTwo } from './kernels/fft.ts';
+export { isPowerOfTwo, nextPowerOfTwo, quickLength } from './kernels/fft.ts';
 export { levinson } from './levinson.ts';
 export * from './lifter.ts';
 export { type LogSpectrum, logSpectrum, logMagnitudeSpectrum } from './log-spectrum.ts';

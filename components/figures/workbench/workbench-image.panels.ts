@@ -1,0 +1,90 @@
+import { maxAbs } from '#numerics';
+import {
+  chart,
+  comparisonChart,
+  explanation,
+  line,
+  literal,
+  pictureChart,
+  rule,
+  type View,
+  type Viewport,
+} from '#plots';
+import { METHODS } from './image-methods.ts';
+import type { Inputs, Result } from './workbench-image.model.ts';
+
+type Viewed = Inputs & Required<Viewport>;
+
+/** How many powers of ten a spectrum shows. */
+const DECADES = 4;
+
+export const inputPanel = ({ degraded }: Result, inputs: Viewed): View =>
+  pictureChart(degraded?.image ?? inputs.data, {
+    title: degraded ? 'Degraded by simulation' : literal(inputs.data.name),
+    viewport: inputs,
+  });
+
+export function resultPanel({ result, second, problem = '' }: Result, inputs: Viewed): View {
+  if (!result) return explanation(problem);
+  const { task, keep, method, compare, data } = inputs;
+  const { image } = result;
+  if (task === 'spectrum') {
+    // No bin of a picture exceeds the number of its pixels, and only the mean comes near.
+    const top = Math.floor(Math.log10(data.data.length)) - 1;
+    return pictureChart(image, {
+      title: 'log_{10} |X|',
+      palette: 'heat',
+      range: [top - DECADES, top],
+      viewport: inputs,
+    });
+  }
+  if (second && compare !== 'none') {
+    return comparisonChart(image, second.image, {
+      title: `${METHODS[method]} | ${METHODS[compare]}`,
+      viewport: inputs,
+    });
+  }
+  const titles = { filter: `The ${keep} frequencies`, blur: 'Blurred', deblur: METHODS[method] };
+  const signed = task === 'filter' && keep === 'high';
+  return pictureChart(image, {
+    title: titles[task],
+    range: signed ? [-0.25, 0.25] : [0, 1],
+    viewport: inputs,
+  });
+}
+
+export function kernelPanel({ kernel }: Result, { task, method }: Inputs): View {
+  if (!kernel) return explanation(task === 'spectrum' ? 'The spectrum needs no filter.' : 'No PSF');
+  const found = task === 'deblur' && method === 'blind';
+  return pictureChart(kernel, {
+    title:
+      task === 'filter'
+        ? 'Bins kept, in white'
+        : `PSF${found ? ' found' : ''}, ${kernel.cols} × ${kernel.rows}`,
+    range: [0, maxAbs(kernel.data) || 1],
+  });
+}
+
+export function ringsPanel({ inputRings, result, second }: Result, { task, cutoff }: Inputs): View {
+  if (!inputRings) return explanation('No spectrum');
+  const step = 0.5 / (inputRings.length - 1);
+  const undoing = task === 'deblur';
+  const cut = task === 'filter' ? { x: cutoff } : undefined;
+  return chart({
+    x: { label: 'frequency (cycles per pixel)', domain: [0, 0.5] },
+    y: { label: 'dB', domain: [-70, 30] },
+    marks: [
+      cut && rule({ ...cut, role: 'accent' }),
+      line(inputRings, {
+        step,
+        role: undoing ? 'y' : 'x',
+        label: 'input',
+        dash: result?.rings && 'dashed',
+        given: true,
+      }),
+      second?.rings && line(second.rings, { step, role: 'muted', dash: 'dotted', label: 'second' }),
+      result?.rings && line(result.rings, { step, role: undoing ? 'estimate' : 'y', label: 'result' }),
+    ],
+    handles: cut && [{ label: 'The cut-off', at: cut, move: ({ x }) => ({ cutoff: x }) }],
+  });
+}

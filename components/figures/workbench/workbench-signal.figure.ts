@@ -1,0 +1,93 @@
+import { countOf, formatDecibels } from '#plots';
+import { defineFigure } from '#runtime';
+import { model, type Inputs, type Result, type Trace } from './workbench-signal.model.ts';
+import { densityPanel, filterPanel, inputOf, inputPanel, resultPanel } from './workbench-signal.panels.ts';
+import { parameters } from './workbench-signal.parameters.ts';
+import { describe, findingOf, table } from './workbench-signal.summary.ts';
+
+const sound = (label: string, pick: (found: Result, inputs: Inputs) => Float64Array | undefined) => ({
+  label,
+  value(found: Result, inputs: Inputs) {
+    const samples = pick(found, inputs);
+    return samples && inputs.data.kind === 'sound' ? { samples, rate: inputs.data.rate } : undefined;
+  },
+});
+
+const summary = (trace?: Trace) =>
+  !trace
+    ? '–'
+    : trace.score === undefined
+      ? countOf(trace.values.length, 'sample')
+      : `SNR ${formatDecibels(trace.score)}`;
+
+export default defineFigure({
+  id: 'workbench-signal',
+  title: 'Workbench for series and sound',
+  caption:
+    'Choose or load the data, then a task. Zoom in and drag a plot to look closely. The export holds the input ' +
+    'and the result in full.',
+  parameters,
+  presets: [
+    { label: 'Find a period', values: {} },
+    { label: 'Remove the seasons', values: { data: 'co2', task: 'filter', cutoff: 0.01 } },
+    { label: 'Add a room', values: { data: 'speech', task: 'convolve', filter: 'room' } },
+    {
+      label: 'Restore muffled speech',
+      values: { data: 'speech', task: 'deconvolve', h: 'average', degrade: true, compare: 'spectral' },
+    },
+    {
+      label: 'Remove an echo',
+      values: {
+        data: 'speech',
+        task: 'deconvolve',
+        filter: 'echo',
+        method: 'cepstrum',
+        degrade: true,
+        snr: 60,
+      },
+    },
+  ],
+  model,
+  worker: true,
+  visible({ task, filter, method, compare, degrade }) {
+    const undoing = task === 'deconvolve';
+    const needsFilter = undoing || task === 'convolve';
+    return {
+      trend: task === 'spectrum',
+      keep: task === 'filter',
+      cutoff: task === 'filter',
+      filter: needsFilter,
+      h: needsFilter && filter === 'typed',
+      method: undoing,
+      compare: undoing,
+      delta: undoing && [method, compare].includes('tikhonov'),
+      ends: undoing,
+      degrade: undoing,
+      snr: undoing && degrade,
+      seed: undoing && degrade,
+    };
+  },
+  panels: [
+    { title: 'Input', span: 8, height: 170, narrowHeight: 150, given: true, draw: inputPanel },
+    { title: 'Filter h', span: 4, height: 170, narrowHeight: 130, given: true, draw: filterPanel },
+    { title: 'Result', height: 210, narrowHeight: 190, draw: resultPanel },
+    { title: 'Power spectral density', height: 180, draw: densityPanel },
+  ],
+  cover: 2,
+  readouts: {
+    input: {
+      label: 'Input',
+      value: (found, inputs) => summary(found.degraded ?? { values: inputOf(found, inputs) }),
+    },
+    result: { label: 'Result', value: findingOf },
+    second: { label: 'Second method', value: ({ second }) => summary(second) },
+  },
+  describe,
+  sounds: {
+    input: sound('Input', inputOf),
+    result: sound('Result', ({ result }, { task }) => (task === 'spectrum' ? undefined : result?.values)),
+    second: sound('Second method', ({ second }) => second?.values),
+    original: sound('Original', ({ truth }) => truth),
+  },
+  table,
+});

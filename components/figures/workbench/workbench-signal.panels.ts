@@ -1,0 +1,166 @@
+import { clamp, maxAbs } from '#numerics';
+import { chart, dots, explanation, line, literal, rule, stems, textView, type Mark, type View } from '#plots';
+import { axisOf, samplesOf } from './signal-data.ts';
+import { METHODS } from './signal-methods.ts';
+import type { Inputs, Result } from './workbench-signal.model.ts';
+
+type Viewed = Inputs & { zoom: number; centre: number };
+
+const MOST_STEMS = 64;
+/** A second result this many times larger than the first would only fill the plot. */
+const OFF_THE_SCALE = 10;
+
+export const inputOf = ({ degraded }: Result, { data }: Inputs) => degraded?.values ?? samplesOf(data);
+
+/** The data is y when it is to be deconvolved, and x otherwise. */
+const rolesOf = ({ task }: Inputs) =>
+  task === 'deconvolve'
+    ? ({ input: 'y', result: 'estimate' } as const)
+    : ({ input: 'x', result: 'y' } as const);
+
+/** A chart of `count` samples, of which the zoom shows a part that can be dragged along. */
+function zoomedChart(
+  marks: (Mark | false | undefined)[],
+  count: number,
+  inputs: Viewed,
+  title: string,
+): View {
+  const { start, step, unit } = axisOf(inputs.data);
+  const whole = step * Math.max(1, count - 1);
+  const reach = Math.min(whole, Math.max(whole / inputs.zoom, 8 * step)) / 2;
+  const middle = start + clamp(inputs.centre * whole, reach, whole - reach);
+  return chart({
+    title,
+    x: { label: unit === 's' ? 'time (s)' : literal(unit), domain: [middle - reach, middle + reach] },
+    y: { label: inputs.data.kind === 'sound' ? 'amplitude' : 'value' },
+    marks,
+    surface:
+      inputs.zoom > 1
+        ? {
+            type: 'pan',
+            label: 'The visible part of the signal',
+            at: { x: middle },
+            move: (to, from) => ({ centre: (middle + from.x - to.x - start) / whole }),
+          }
+        : undefined,
+  });
+}
+
+const longestOf = (found: Result, inputs: Inputs) =>
+  Math.max(inputOf(found, inputs).length, found.result?.values.length ?? 0);
+
+export function inputPanel(found: Result, inputs: Viewed): View {
+  const { start, step } = axisOf(inputs.data);
+  const role = rolesOf(inputs).input;
+  const title = found.degraded
+    ? 'Input y, degraded by simulation'
+    : `Input ${role}: ${literal(inputs.data.name)}`;
+  return zoomedChart(
+    [line(inputOf(found, inputs), { start, step, role })],
+    longestOf(found, inputs),
+    inputs,
+    title,
+  );
+}
+
+export function filterPanel({ h }: Result, inputs: Inputs): View {
+  if (h) {
+    const mark = h.length > MOST_STEMS ? line : stems;
+    const margin = Math.max(0.6, h.length / 30);
+    const x = { label: 'tap', integer: true, domain: [-margin, h.length - 1 + margin] } as const;
+    return chart({ x, y: { label: 'h', include: [0] }, marks: [mark(h, { role: 'h' })] });
+  }
+  const { data, task } = inputs;
+  if (task === 'convolve' || task === 'deconvolve') return explanation('No filter');
+  const { length } = samplesOf(data);
+  const { step, unit } = axisOf(data);
+  const short = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 4 });
+  const facts = textView(
+    `${length.toLocaleString('en')} samples`,
+    data.kind === 'sound'
+      ? `at ${data.rate.toLocaleString('en')} Hz`
+      : `${short(step)} ${literal(unit)} apart`,
+    `${short(length * step)} ${literal(unit)} in all`,
+    data.kind === 'series' && data.gaps.length > 0 ? `${data.gaps.length} of them filled in` : '',
+  );
+  return { ...facts, title: 'The data' };
+}
+
+export function resultPanel(found: Result, inputs: Viewed): View {
+  const { result, second, truth, problem = '' } = found;
+  if (!result) return explanation(problem);
+  const { task, keep, method, compare } = inputs;
+  if (task === 'spectrum') return amplitudeChart(result.values, found.strongest, inputs);
+  const { start, step } = axisOf(inputs.data);
+  const at = { start, step };
+  const titles = { filter: `The ${keep} frequencies`, convolve: 'x ∗ h', deconvolve: 'Estimate x̃' };
+  const marks = [
+    second &&
+      compare !== 'none' &&
+      maxAbs(second.values) <= OFF_THE_SCALE * maxAbs(result.values) &&
+      line(second.values, { ...at, role: 'muted', faint: true, label: METHODS[compare] }),
+    truth && line(truth, { ...at, role: 'x', dash: 'dashed', label: 'truth' }),
+    line(result.values, {
+      ...at,
+      role: rolesOf(inputs).result,
+      label: task === 'deconvolve' ? METHODS[method] : undefined,
+    }),
+  ];
+  return zoomedChart(marks, longestOf(found, inputs), inputs, titles[task]);
+}
+
+function amplitudeChart(amplitudes: Float64Array, strongest: number | undefined, { data }: Inputs): View {
+  const { step, frequencyUnit } = axisOf(data);
+  const bin = 1 / (samplesOf(data).length * step);
+  const lowest = data.kind === 'sound' ? Math.max(bin, Math.min(20, data.rate / 100)) : bin;
+  return chart({
+    title: 'Amplitude spectrum',
+    x: { label: `frequency (${literal(frequencyUnit)})`, log: true, domain: [lowest, 0.5 / step] },
+    y: { label: 'amplitude', include: [0] },
+    marks: [
+      line(amplitudes.subarray(1), { start: bin, step: bin, role: 'x' }),
+      !!strongest &&
+        dots([amplitudes[strongest]], {
+          x: [strongest * bin],
+          role: 'accent',
+          symbol: 'ring',
+          size: 5,
+          label: 'strongest',
+        }),
+    ],
+  });
+}
+
+export function densityPanel({ inputLevels, result, second }: Result, inputs: Inputs): View {
+  if (!inputLevels) return explanation('No spectrum');
+  const { step, frequencyUnit } = axisOf(inputs.data);
+  const roles = rolesOf(inputs);
+  const across = (levels: Float64Array) => ({ step: 0.5 / step / Math.max(1, levels.length - 1) });
+  const top = 10 * Math.ceil(Math.max(...inputLevels, ...(result?.levels ?? [])) / 10);
+  const foot = clamp(10 * Math.floor(Math.min(...inputLevels) / 10) - 10, top - 160, top - 40);
+  const cut = inputs.task === 'filter' ? { x: inputs.cutoff / step } : undefined;
+  return chart({
+    x: { label: `frequency (${literal(frequencyUnit)})`, domain: [0, 0.5 / step] },
+    y: { label: 'dB', domain: [foot, top] },
+    marks: [
+      cut && rule({ ...cut, role: 'accent' }),
+      line(inputLevels, {
+        ...across(inputLevels),
+        role: roles.input,
+        label: 'input',
+        dash: result?.levels && 'dashed',
+        given: true,
+      }),
+      second?.levels &&
+        line(second.levels, {
+          ...across(second.levels),
+          role: 'muted',
+          dash: 'dotted',
+          label: 'second method',
+        }),
+      result?.levels &&
+        line(result.levels, { ...across(result.levels), role: roles.result, label: 'result' }),
+    ],
+    handles: cut && [{ label: 'The cut-off', at: cut, move: ({ x }) => ({ cutoff: x * step }) }],
+  });
+}
