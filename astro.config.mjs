@@ -4,6 +4,7 @@ import { defineConfig } from 'astro/config';
 import remarkMath from 'remark-math';
 import { authorTags } from './integrations/author-tags.ts';
 import { mathsPlugins } from './integrations/maths.ts';
+import { offline } from './integrations/offline.ts';
 import { pureModules } from './integrations/pure-modules.ts';
 import { relocatable } from './integrations/relocatable.ts';
 
@@ -38,12 +39,14 @@ export default defineConfig({
       },
     }),
     relocatable(),
+    offline(),
   ],
   vite: {
     // Found only when a figure loads, these would make the dev server reload the page.
     optimizeDeps: {
       include: [
         '@observablehq/plot',
+        'comlink',
         'd3-array',
         'd3-scale',
         'd3-scale-chromatic',

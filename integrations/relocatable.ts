@@ -1,6 +1,7 @@
-import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import type { AstroIntegration } from 'astro';
+import { builtFiles } from './built-files.ts';
 
 /** Rewrites the root-relative addresses in a built HTML or CSS file at `path`, such as `dft/index.html`. */
 export function withRelativeAddresses(text: string, path: string): string {
@@ -38,8 +39,7 @@ export const relocatable = (): AstroIntegration => ({
       });
     },
     'astro:build:done': async ({ dir }) => {
-      const paths = (await readdir(dir, { recursive: true })).map((path) => path.replaceAll('\\', '/'));
-      for (const path of paths.filter((name) => /\.(html|css)$/.test(name))) {
+      for (const path of (await builtFiles(dir)).filter((name) => /\.(html|css)$/.test(name))) {
         const file = new URL(path, dir);
         await writeFile(file, withRelativeAddresses(await readFile(file, 'utf8'), path));
       }

@@ -18,4 +18,7 @@ for (const name of ['localStorage', 'sessionStorage']) {
   }
 }
 
-if (new URLSearchParams(location.search).has('embed')) document.documentElement.dataset.embed = '';
+// A frame on a course page and a projector's window show none of the site around the figure.
+for (const flag of location.pathname.endsWith('/lecture/') ? ['follow'] : ['embed']) {
+  document.documentElement.toggleAttribute(`data-${flag}`, new URLSearchParams(location.search).has(flag));
+}

@@ -1,5 +1,6 @@
 // Descriptions of plots, free of the DOM. Drawing them is the job of ./render.
 export * from './chart.ts';
+export * from './columns.ts';
 export * from './format.ts';
 export type * from './interaction.ts';
 export * from './marks.ts';

@@ -78,7 +78,7 @@ export function defineFigure<P extends Parameters, Result>(figure: Figure<P, Res
   for (const name of Object.keys(figure.parameters)) {
     // `id`, `figure` and `preset` are attributes of the tags that also take parameters.
     if (
-      [...RESERVED_KEYS, 'id', 'figure', 'preset', 'name'].includes(name) ||
+      [...RESERVED_KEYS, 'id', 'figure', 'preset', 'presets', 'name'].includes(name) ||
       Object.hasOwn(figure.readouts, name)
     ) {
       throw new Error(`The figure “${figure.id}” cannot call a parameter “${name}”: the name is taken.`);

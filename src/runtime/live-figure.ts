@@ -59,16 +59,18 @@ export class LiveFigure {
     this.resolve = inputResolver(figure);
   }
 
-  on<Name extends keyof Events>(name: Name, listener: Events[Name]): void {
-    this.listeners[name].push(listener);
+  on<Name extends keyof Events>(name: Name, listener: Events[Name], until?: AbortSignal): void {
+    const listeners = this.listeners[name];
+    listeners.push(listener);
+    until?.addEventListener('abort', () => listeners.splice(listeners.indexOf(listener), 1));
   }
 
-  once<Name extends keyof Events>(name: Name, listener: Events[Name]): void {
-    const single = ((...details: unknown[]) => {
-      this.listeners[name].splice(this.listeners[name].indexOf(single), 1);
-      Reflect.apply(listener, undefined, details);
-    }) as Events[Name];
-    this.on(name, single);
+  /** Resolves when the newest values have next been drawn, or have failed. */
+  nextSettled(): Promise<void> {
+    const done = new AbortController();
+    return new Promise<void>((resolve) => this.on('settled', () => resolve(), done.signal)).then(() =>
+      done.abort(),
+    );
   }
 
   /** Sets values that are known to be allowed. */

@@ -29,7 +29,11 @@ export function settingsThatShow(figure, name) {
       ? extremesOf(parameter).map((value) => ({ [key]: value }))
       : [],
   );
-  return [{}, ...figure.presets.map(({ values }) => values), ...oneChanged].filter(
-    (settings) => figure.visible?.({ ...defaults, ...settings })[name] !== false,
-  );
+  const zoomed = figure.parameters.zoom ? [{ zoom: 2 }] : [];
+  return [
+    ...(name.startsWith('pan') ? zoomed : []),
+    {},
+    ...figure.presets.map(({ values }) => values),
+    ...oneChanged,
+  ].filter((settings) => figure.visible?.({ ...defaults, ...settings })[name] !== false);
 }

@@ -7,6 +7,9 @@ import { drawText } from './draw-text.ts';
 import { describeLegend, drawLegend } from './legend.ts';
 import { whenChanged } from './unchanged.ts';
 
+/** Lines and lettering grow with the panel's font beyond this many pixels, as they do on a projector. */
+const USUAL_FONT_SIZE = 14.4;
+
 export interface Conditions {
   holdScales: boolean;
   hideResult: boolean;
@@ -57,9 +60,9 @@ export class Panel {
     this.draw();
   }
 
-  /** Keeps the curves now on show as a ghost behind later ones, or lets the ghost go. */
-  pin(keep: boolean): void {
-    const curves = keep && this.view?.type === 'chart' ? this.view.marks.filter(isSeries) : [];
+  /** Keeps the curves of a view as a ghost behind later ones. Without a view, lets the ghost go. */
+  pin(view?: View): void {
+    const curves = view?.type === 'chart' ? view.marks.filter(isSeries) : [];
     this.pinned = curves
       .filter((mark) => !mark.guide && mark.type !== 'area')
       .map((mark, index) => ({
@@ -93,7 +96,7 @@ export class Panel {
   }
 
   private measure() {
-    const magnification = Number(getComputedStyle(this.body).getPropertyValue('--magnification')) || 1;
+    const magnification = parseFloat(getComputedStyle(this.body).fontSize) / USUAL_FONT_SIZE || 1;
     const { clientWidth, clientHeight } = this.body;
     return { width: clientWidth / magnification, height: clientHeight / magnification, magnification };
   }

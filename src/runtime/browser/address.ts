@@ -8,6 +8,8 @@ import { siteUrl } from './site.ts';
 /** Safari refuses more than 100 changes of address in 10 seconds. */
 const WRITE_DELAY = 150;
 
+export const FILE_LEFT_OUT = 'It leaves out your own file, which stays on this device.';
+
 /** Keeps one figure's values in the page's query. */
 export class Address {
   /** `<id>.` where the page has other things on it, and empty on the figure's own page. */
@@ -50,6 +52,21 @@ export class Address {
     const { figure } = this.live;
     const entries = [...this.entries(defaultsOf(figure), ''), ...Object.entries(flags)];
     return siteUrl(`figures/${figure.id}/${queryString(entries)}`).href;
+  }
+
+  /** `?present` on the figure's own page, or `?present=<id>` in a chapter. */
+  get asksToPresent(): boolean {
+    const asked = new URLSearchParams(location.search).get('present');
+    return this.prefix ? asked === this.live.figure.id : asked !== null;
+  }
+
+  dropFlag(flag: string): void {
+    const others = [...new URLSearchParams(location.search)].filter(([key]) => key !== flag);
+    history.replaceState(history.state, '', location.pathname + queryString(others) + location.hash);
+  }
+
+  get isLocal(): boolean {
+    return ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
   }
 
   get leavesOutFile(): boolean {

@@ -129,3 +129,12 @@ export function bindControls(root: HTMLElement, live: LiveFigure): void {
     showAll();
   });
 }
+
+/** Leaves only the controls that an embedding page lists, separated by commas. `presets` counts as one. */
+export function showOnlyControls(root: HTMLElement, list: string | null): void {
+  if (list === null) return;
+  const names = list.split(',');
+  for (const element of findAll(root, '[data-control], .figure-presets')) {
+    element.classList.toggle('left-out', !names.includes(element.dataset.control ?? 'presets'));
+  }
+}

@@ -3,6 +3,7 @@ import type { View } from '#plots';
 import { Panel } from '#render';
 import type { LiveFigure } from '../live-figure.ts';
 import { messageOf } from '../parameters/parameter.ts';
+import { settingsSentence } from '../settings-sentence.ts';
 
 /** A quick job finishes before a progress bar would be worth showing. */
 const PROGRESS_DELAY = 400;
@@ -16,6 +17,7 @@ export class Display {
   private readonly root: HTMLElement;
   private readonly live: LiveFigure;
   private hidden = false;
+  private ghostViews?: View[];
   private drawingError?: string;
   private progressTimer?: number;
   private announceTimer?: number;
@@ -39,6 +41,9 @@ export class Display {
     this.holdScalesDuringDrags();
     const redraw = () => this.panels.forEach((panel) => panel.redraw());
     new MutationObserver(redraw).observe(document.documentElement, { attributeFilter: ['data-theme'] });
+    addEventListener('beforeprint', () =>
+      setRichText(find(root, '.figure-settings'), settingsSentence(live)),
+    );
     // Resize observers do not run for the printed layout.
     matchMedia('print').addEventListener('change', redraw);
   }
@@ -52,6 +57,24 @@ export class Display {
     this.hidden = hidden;
     this.root.toggleAttribute('data-result-hidden', hidden);
     this.draw();
+  }
+
+  /** Earlier views, whose curves stay behind the current ones. */
+  get ghost(): View[] | undefined {
+    return this.ghostViews;
+  }
+
+  set ghost(views: View[] | undefined) {
+    this.ghostViews = views;
+    this.panels.forEach((panel, index) => panel.pin(views?.[index]));
+  }
+
+  get pinned(): boolean {
+    return !!this.ghost;
+  }
+
+  set pinned(pinned: boolean) {
+    this.ghost = pinned ? this.views : undefined;
   }
 
   private draw(): void {

@@ -91,6 +91,7 @@ export function startCalculation(root: HTMLElement, load: () => Promise<Calculat
 export function startGoal(root: HTMLElement, open: () => Promise<FigureView>): void {
   const { say, onCheck } = exerciseIn(root);
   const name = root.dataset.goal ?? '';
+  let watching: AbortController | undefined;
   const isMet = ({ live: { figure, outcome } }: FigureView) =>
     !!outcome && !!figure.goals?.[name].met(outcome.result, outcome.inputs);
   const linkBack = () =>
@@ -105,11 +106,14 @@ export function startGoal(root: HTMLElement, open: () => Promise<FigureView>): v
   find(root, '[data-go]').addEventListener('click', async () => {
     const view = await open();
     view.notes.show('goal', ...find(root, '.exercise-question').cloneNode(true).childNodes);
+    watching?.abort();
+    watching = new AbortController();
     const watch = (error?: string) => {
-      if (error || !isMet(view)) return view.live.once('settled', watch);
+      if (error || !isMet(view)) return;
+      watching?.abort();
       say('right', 'Right: the figure shows it.');
       view.notes.show('goal', 'You have reached the goal. ', linkBack());
     };
-    view.live.once('settled', watch);
+    view.live.on('settled', watch, watching.signal);
   });
 }

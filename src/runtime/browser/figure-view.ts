@@ -2,15 +2,16 @@ import type { Figure } from '../figure.ts';
 import { fallbackNote, readLink } from '../link.ts';
 import { LiveFigure } from '../live-figure.ts';
 import type { ModelRunner } from '../model-runner.ts';
-import type { Values } from '../parameters/parameter.ts';
+import { messageOf, type Values } from '../parameters/parameter.ts';
 import { defaultsOf } from '../values.ts';
 import { Address } from './address.ts';
 import { bindPresets, bindResultButtons } from './buttons.ts';
-import { bindControls } from './controls.ts';
+import { bindControls, showOnlyControls } from './controls.ts';
 import { Display } from './display.ts';
 import { Notes } from './notes.ts';
+import { bindOwnData } from './own-data/bind-own-data.ts';
 import { bindSounds } from './sounds.ts';
-import { bindTools } from './tools.ts';
+import { bindTools, useTool } from './tools.ts';
 
 /** A figure on a page: its server-rendered markup, wired to its state. */
 export class FigureView {
@@ -21,6 +22,7 @@ export class FigureView {
   readonly notes: Notes;
   /** The defaults, and over them whatever the chapter's tag sets. */
   private readonly start: Values;
+  private linked: Values = {};
 
   constructor(root: HTMLElement, figure: Figure, runner: ModelRunner) {
     this.root = root;
@@ -34,31 +36,47 @@ export class FigureView {
     bindResultButtons(root, live);
     bindSounds(root, live, this.notes);
     bindTools(this);
-    this.openLink();
+    bindOwnData(this);
+    live.on('refuse', (name, cause) => {
+      const { label } = figure.parameters[name];
+      if (live.values[name] === this.linked[name])
+        this.notes.show(`link ${name}`, fallbackNote(label, cause));
+      else if (!root.querySelector(`[name="${name}"][aria-invalid=true]`)) this.notes.show(name, cause);
+    });
+    // On the lecture page a scene sets the state, and the address is left alone.
+    if ('borrowed' in root.dataset) return;
+    const query = new URLSearchParams(location.search);
+    this.open(query);
     live.on('change', () => this.address.write());
+    if ('alone' in root.dataset) showOnlyControls(root, query.get('controls'));
+    if (this.address.asksToPresent) void useTool(this, 'present');
+  }
+
+  /** Takes on the state that a link describes, with a note for each value that cannot be used. */
+  open(query: URLSearchParams): void {
+    const { values, notes } = readLink(this.live.figure, query, this.start, this.address.prefix);
+    this.notes.clearAll();
+    if (notes.length > 0) this.notes.show('link', notes.join(' '));
+    this.live.set((this.linked = values));
   }
 
   reset(): void {
     this.root.dispatchEvent(new Event('figure-reset'));
+    this.notes.clearAll('goal');
     this.live.set(this.start);
   }
 
   /** Resolves once the newest values have been drawn, or have failed. */
   async settled(): Promise<void> {
-    if (this.root.dataset.state === 'busy')
-      await new Promise((resolve) => this.live.once('settled', resolve));
+    if (this.root.dataset.state === 'busy') await this.live.nextSettled();
   }
 
-  private openLink(): void {
-    const { live, notes } = this;
-    const link = readLink(live.figure, new URLSearchParams(location.search), this.start, this.address.prefix);
-    link.notes.forEach((note, index) => notes.show(`link ${index}`, note));
-    live.on('refuse', (name, cause) => {
-      const { label } = live.figure.parameters[name];
-      if (!live.outcome && live.values[name] === link.values[name])
-        notes.show(name, fallbackNote(label, cause));
-      else if (!this.root.querySelector(`[name="${name}"][aria-invalid=true]`)) notes.show(name, cause);
-    });
-    live.set(link.values);
+  /** Runs something that the reader asked for, and says why if it fails. */
+  async attempt(task: () => unknown): Promise<void> {
+    try {
+      await task();
+    } catch (error) {
+      this.notes.show('failure', messageOf(error));
+    }
   }
 }

@@ -26,6 +26,10 @@ export class Notes {
     this.shown.delete(topic);
   }
 
+  clearAll(except?: string): void {
+    for (const topic of this.shown.keys()) if (topic !== except) this.clear(topic);
+  }
+
   /** A confirmation that goes away by itself. */
   flash(text: string): void {
     this.toast.textContent = text;

@@ -1,8 +1,7 @@
 import { find, findAll } from '#dom';
+import { FILE_LEFT_OUT } from './address.ts';
 import { copyText } from './dialog.ts';
 import type { FigureView } from './figure-view.ts';
-
-export const FILE_LEFT_OUT = 'It leaves out your own file, which stays on this device.';
 
 async function copyLink({ root, address, notes }: FigureView): Promise<void> {
   const copied = await copyText(root, address.here());
@@ -15,11 +14,14 @@ async function copyLink({ root, address, notes }: FigureView): Promise<void> {
 const tools: Record<string, (view: FigureView) => unknown> = {
   reset: (view) => view.reset(),
   link: copyLink,
+  present: async (view) => (await import('./present/presentation.ts')).presentFigure(view),
+  export: async (view) => (await import('./export/export-dialog.ts')).openExport(view),
+  embed: async (view) => (await import('./embed-dialog.ts')).openEmbed(view),
+  lecture: async (view) => (await import('./lecture/add-scene.ts')).addToLecture(view),
 };
 
-export async function useTool(view: FigureView, name: string): Promise<void> {
-  await tools[name](view);
-}
+export const useTool = (view: FigureView, name: string): Promise<void> =>
+  view.attempt(() => tools[name](view));
 
 export function bindTools(view: FigureView): void {
   const { root, address } = view;

@@ -1,0 +1,36 @@
+import { find } from '#dom';
+import type { FigureView } from '../figure-view.ts';
+import { openFigure, type Library } from '../page-figures.ts';
+import { siteUrl } from '../site.ts';
+
+/** Brings figures onto the lecture page, by borrowing the markup of their own pages. */
+export function figureStage(container: HTMLElement, library: Library) {
+  const views = new Map<string, Promise<FigureView>>();
+
+  async function fetchFigure(id: string): Promise<FigureView> {
+    await library.load(id);
+    const response = await fetch(siteUrl(`figures/${id}/`));
+    const page = new DOMParser().parseFromString(await response.text(), 'text/html');
+    const root = container.appendChild(document.importNode(find(page, '[data-figure]'), true));
+    root.hidden = true;
+    root.dataset.borrowed = '';
+    root.querySelector('.figure-title a')?.remove();
+    return openFigure(root, library);
+  }
+
+  return (id: string): Promise<FigureView> => {
+    const view = views.get(id) ?? fetchFigure(id);
+    views.set(id, view);
+    view.catch(() => views.delete(id));
+    return view;
+  };
+}
+
+export type Stage = ReturnType<typeof figureStage>;
+
+/** Shows a borrowed figure under a scene's title until `until` is signalled. */
+export function raise({ root }: FigureView, title: string, until: AbortSignal): void {
+  find(root, '.figure-title span').textContent = title;
+  root.hidden = false;
+  until.addEventListener('abort', () => (root.hidden = true));
+}

@@ -1,0 +1,74 @@
+/** The format of lecture files, and of the lectures kept in a browser. */
+export const LECTURE_VERSION = 1;
+const FORMAT = 'convolution-and-back lecture';
+
+export interface Scene {
+  /** The id of a figure. */
+  figure: string;
+  /** The values that differ from the figure's defaults, spelled as in a link. */
+  values: Record<string, string>;
+  title: string;
+  notes: string;
+  /** The scene opens with its result hidden. */
+  hideResult: boolean;
+}
+
+export interface Lecture {
+  title: string;
+  scenes: Scene[];
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** The JSON object in `text`, if this edition knows its version. `subject` begins the messages. */
+export function readVersioned(text: string, subject: string, format: string): Record<string, unknown> {
+  if (!text.trim()) throw new Error(`${subject} is empty.`);
+  let data: unknown;
+  try {
+    data = JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch (error) {
+    throw new Error(`${subject} is damaged, cut off or not a lecture: it is not valid JSON.`, {
+      cause: error,
+    });
+  }
+  if (!isRecord(data) || data.format !== format) throw new Error(`${subject} is not a lecture of this book.`);
+  const { version } = data;
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
+    throw new Error(`${subject} is damaged: it has no version.`);
+  if (version > LECTURE_VERSION) {
+    throw new Error(
+      `${subject} comes from a newer edition of the book: it has version ${version}, and this one reads up to ${LECTURE_VERSION}.`,
+    );
+  }
+  return data;
+}
+
+function checkedScene(scene: unknown, fault: (what: string) => Error): Scene {
+  if (!isRecord(scene) || typeof scene.figure !== 'string' || !/^[\w-]+$/.test(scene.figure))
+    throw fault('names no figure');
+  const { figure, values = {}, title = '', notes = '', hideResult = false } = scene;
+  if (typeof title !== 'string' || typeof notes !== 'string')
+    throw fault('has a title or notes that are not text');
+  if (!isRecord(values) || Object.values(values).some((value) => typeof value === 'object'))
+    throw fault('has values that are not text');
+  const texts = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
+  return { figure, values: texts, title, notes, hideResult: hideResult === true };
+}
+
+export function checkedLecture(data: unknown, subject: string): Lecture {
+  if (!isRecord(data) || typeof data.title !== 'string' || !Array.isArray(data.scenes)) {
+    throw new Error(`${subject} is damaged: a title or the list of scenes is missing.`);
+  }
+  const scenes = data.scenes.map((scene, at) =>
+    checkedScene(scene, (what) => new Error(`${subject} is damaged: scene ${at + 1} ${what}.`)),
+  );
+  return { title: data.title, scenes };
+}
+
+/** Throws a sentence that says why a file cannot be opened. */
+export const readLectureFile = (text: string): Lecture =>
+  checkedLecture(readVersioned(text, 'The file', FORMAT), 'The file');
+
+export const writeLectureFile = (lecture: Lecture): string =>
+  `${JSON.stringify({ format: FORMAT, version: LECTURE_VERSION, ...checkedLecture(lecture, 'The lecture') }, null, 2)}\n`;

@@ -1,0 +1,33 @@
+import { formatNumber, literal } from '#plots';
+import type { LiveFigure } from './live-figure.ts';
+import type { Choice } from './parameters/choice.ts';
+import { isSignal, signalText } from './parameters/signal.ts';
+import { isSlider } from './parameters/slider.ts';
+
+const LONGEST_LIST = 60;
+
+/** The current settings in rich text, for a printed figure, which has no controls to show them. */
+export function settingsSentence({ figure, values, own, outcome }: LiveFigure): string {
+  const visible = figure.visible?.(values) ?? {};
+  const settings = Object.entries(figure.parameters).flatMap(([name, parameter]) => {
+    const value = values[name];
+    if (visible[name] === false || parameter.kind === 'trigger' || parameter.kind === 'position') return [];
+    const setting = (text: string) => [`${parameter.label}: ${text}`];
+    if (isSlider(parameter))
+      return setting(
+        `${formatNumber(Number(outcome?.inputs[name] ?? value), 6)} ${parameter.unit ?? ''}`.trim(),
+      );
+    if (parameter.kind === 'toggle') return setting(value ? 'yes' : 'no');
+    if (isSignal(parameter)) {
+      const text = signalText(parameter, String(value));
+      return setting(
+        parameter.presets[text]?.label ?? (text.length > LONGEST_LIST ? 'as plotted' : literal(text)),
+      );
+    }
+    return setting(
+      (parameter as Choice).options.find((option) => option.value === value)?.label ??
+        literal(own[name].name),
+    );
+  });
+  return settings.join(' · ');
+}

@@ -1,0 +1,66 @@
+import { cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { button, DIST, drawn, expect, pages, readout, set, startSite, test } from './site.js';
+
+async function saveOffline(page, url) {
+  await page.goto(`${url}lecture/`);
+  await expect(page.locator('.offline')).toContainText(/takes \d+\.\d MB/);
+  await button(page, 'Save for offline use').click();
+}
+
+test('with the server stopped, every chapter, figure, link and the search still work', async ({ page }) => {
+  const { url, stop } = await startSite();
+  await saveOffline(page, url);
+  await expect(page.locator('.offline')).toContainText('Saved for offline use');
+  await stop();
+
+  for (const path of pages.filter((name) => !/^figures\/./.test(name))) {
+    await page.goto(url + path);
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    for (const figure of await page.locator('[data-figure]').all()) await drawn(figure);
+  }
+  await page.goto(`${url}figures/periodic-convolution/?period=7`);
+  const figure = await drawn(page.locator('[data-figure]'));
+  await expect(readout(figure, 'error')).toHaveText('0');
+  await set(figure, 'x', 'cos(j)');
+  await expect(readout(figure, 'wrapped')).toHaveText('1');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByRole('dialog').getByRole('textbox').fill('quefrency');
+  await page.getByRole('dialog').getByRole('link', { name: 'The cepstrum' }).first().click();
+  await expect(page).toHaveURL(`${url}cepstrum/`);
+});
+
+test('a new deployment replaces the old one, and a broken one does not', async ({
+  page,
+  faults,
+}, testInfo) => {
+  const folder = testInfo.outputPath('site');
+  await cp(DIST, folder, { recursive: true });
+  const edit = async (path, from, to) =>
+    writeFile(join(folder, path), (await readFile(join(folder, path), 'utf8')).replace(from, to));
+  const { url, stop } = await startSite(folder);
+  const caches = () =>
+    page.evaluate(async () => (await window.caches.keys()).map((name) => name.split(' ').at(-1)));
+  await saveOffline(page, url);
+  await expect(page.locator('.offline')).toContainText('Saved for offline use');
+
+  await edit('credits/index.html', 'Further reading</h2>', 'Second edition</h2>');
+  await edit('sw.js', /"version":"\w+"/, '"version":"second"');
+  await expect(async () => {
+    await page.goto(`${url}credits/`);
+    await expect(page.getByRole('heading', { name: 'Second edition' })).toBeVisible({ timeout: 4000 });
+    expect(await caches()).toEqual(['second']);
+  }).toPass();
+
+  await edit('sw.js', '"second"', '"third"');
+  await rm(join(folder, 'favicon.svg'));
+  await page.goto(`${url}lecture/`);
+  await button(page, 'Save for offline use').click();
+  await expect(page.locator('.offline')).toContainText('Saving failed');
+  await expect.poll(caches).toEqual(['second']);
+  expect(faults.splice(0).filter((fault) => !fault.endsWith('favicon.svg'))).toEqual([]);
+
+  await stop();
+  await page.goto(`${url}credits/`);
+  await expect(page.getByRole('heading', { name: 'Second edition' })).toBeVisible();
+});
