@@ -111,7 +111,6 @@ export default defineFigure({
   cover: 2,
   readouts: {
     peak: readout('Peak at sample', ({ peak }) => String(peak)),
-    delay: readout('Delay', ({ peak, rate }) => `${formatFixed((1000 * peak) / rate, 1)} ms`),
     clearance: readout('Peak over noise', ({ clearance }) => `${formatFixed(clearance, 0)} dB`),
     reverberation: readout('Reverberation time', ({ reverberation }) =>
       reverberation ? `${formatFixed(reverberation.seconds, 2)} s` : 'unknown',

@@ -1,6 +1,5 @@
 import {
   estimateSpectra,
-  findEcho,
   gcvDelta,
   maxAbs,
   noiseToSignalAtBins,
@@ -9,7 +8,6 @@ import {
   polynomialDivide,
   quickLength,
   relativeError,
-  removeEcho,
   spectralDivide,
   subtract,
   tabulate,
@@ -19,6 +17,7 @@ import {
   type TikhonovProblem,
 } from '#numerics';
 import { formatNumber, formatPercent } from '#plots';
+import { withoutEcho } from './signal-echo.ts';
 
 export const METHODS = {
   division: 'Long division',
@@ -50,9 +49,8 @@ export interface Estimate {
 const MOST_DIVISION_STEPS = 5e8;
 /** The longest segment of the estimated spectra, and so about how far the Wiener gain rings. */
 const MARGIN = 512;
+const NEGLIGIBLE_DELTA = 1e-13;
 const MOST_GCV_BINS = 50_000;
-/** Speech without an echo stays below 10. */
-const LEAST_PROMINENCE = 12;
 
 /** Throws a sentence, before any long work, if the method does not apply. */
 export function deconvolve(
@@ -62,7 +60,7 @@ export function deconvolve(
   progress: Progress,
 ): Estimate {
   const { y, h, ends } = observed;
-  if (method === 'cepstrum') return withoutEcho(observed, progress);
+  if (method === 'cepstrum') return withoutEcho(y, observed.rate, progress);
   if (!h) throw new RangeError('It needs the filter. Give one, or choose blind echo removal.');
   if (maxAbs(h) === 0) throw new RangeError('The filter is all zeros, so nothing of the input is left.');
   if (ends === 'full' && h.length > y.length) {
@@ -130,10 +128,11 @@ function byTransform(
       progress(0.5);
       const chosen = gcvDelta(thinned(problem));
       progress(0.7);
-      return {
-        values: problem.solve(chosen),
-        note: `Cross-validation chose δ = ${formatNumber(chosen, 2)}.`,
-      };
+      const note =
+        chosen < NEGLIGIBLE_DELTA * maxAbs(problem.singularValues) ** 2
+          ? 'Cross-validation chose no damping, as it can for a mild filter. Try a δ of your own too.'
+          : `Cross-validation chose δ = ${formatNumber(chosen, 2)}.`;
+      return { values: problem.solve(chosen), note };
     }
     case 'wiener': {
       const spectra = estimateSpectra(y, h);
@@ -155,20 +154,5 @@ function thinned(problem: TikhonovProblem): TikhonovProblem {
     observations,
     singularValues: sample(problem.singularValues),
     energies: sample(problem.energies),
-  };
-}
-
-function withoutEcho({ y, rate }: Observation, progress: Progress): Estimate {
-  const shortest = Math.max(8, Math.round(0.02 * (rate ?? 0)));
-  const longest = Math.min(y.length >> 1, Math.ceil(2 * (rate ?? Infinity)));
-  if (longest < 2 * shortest) throw new RangeError('The data is too short to show an echo.');
-  progress(0.1);
-  const { delay, gain, prominence } = findEcho(y, shortest, longest);
-  if (prominence < LEAST_PROMINENCE) throw new RangeError('No single echo stands out in the cepstrum.');
-  progress(0.4);
-  const after = rate ? `${formatNumber((1000 * delay) / rate, 4)} ms` : `${delay} samples`;
-  return {
-    values: removeEcho(y, delay),
-    note: `The cepstrum shows an echo of ${formatNumber(gain, 2)} after ${after}.`,
   };
 }

@@ -7,6 +7,7 @@ import {
   literal,
   pictureChart,
   rule,
+  textView,
   type View,
   type Viewport,
 } from '#plots';
@@ -32,7 +33,8 @@ export function resultPanel({ result, second, problem = '' }: Result, inputs: Vi
     // No bin of a picture exceeds the number of its pixels, and only the mean comes near.
     const top = Math.floor(Math.log10(data.data.length)) - 1;
     return pictureChart(image, {
-      title: 'log_{10} |X|',
+      title: 'Spectrum',
+      label: 'in log_{10} |X|',
       palette: 'heat',
       range: [top - DECADES, top],
       viewport: inputs,
@@ -54,14 +56,21 @@ export function resultPanel({ result, second, problem = '' }: Result, inputs: Vi
 }
 
 export function kernelPanel({ kernel }: Result, { task, method }: Inputs): View {
-  if (!kernel) return explanation(task === 'spectrum' ? 'The spectrum needs no filter.' : 'No PSF');
+  if (task === 'spectrum') {
+    const key = textView(
+      'Frequency 0 is in the middle, and 0.5 cycles per pixel at the sides. An edge in the picture makes a streak at right angles to it.',
+    );
+    return { ...key, title: 'Reading the spectrum' };
+  }
+  if (!kernel) return explanation('No PSF');
   const found = task === 'deblur' && method === 'blind';
   return pictureChart(kernel, {
     title:
       task === 'filter'
-        ? 'Bins kept, in white'
+        ? 'The light bins are kept'
         : `PSF${found ? ' found' : ''}, ${kernel.cols} × ${kernel.rows}`,
-    range: [0, maxAbs(kernel.data) || 1],
+    // Short of white, which would vanish into the page.
+    range: [0, 1.25 * maxAbs(kernel.data) || 1],
   });
 }
 

@@ -32,6 +32,10 @@ export default defineFigure({
     { label: 'Remove the seasons', values: { data: 'co2', task: 'filter', cutoff: 0.01 } },
     { label: 'Add a room', values: { data: 'speech', task: 'convolve', filter: 'room' } },
     {
+      label: 'Sharpen a series',
+      values: { task: 'deconvolve', method: 'tikhonov', delta: 0.005, degrade: true },
+    },
+    {
       label: 'Restore muffled speech',
       values: { data: 'speech', task: 'deconvolve', h: 'average', degrade: true, compare: 'spectral' },
     },

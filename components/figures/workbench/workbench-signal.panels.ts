@@ -1,4 +1,4 @@
-import { clamp, maxAbs } from '#numerics';
+import { clamp } from '#numerics';
 import { chart, dots, explanation, line, literal, rule, stems, textView, type Mark, type View } from '#plots';
 import { axisOf, samplesOf } from './signal-data.ts';
 import { METHODS } from './signal-methods.ts';
@@ -7,8 +7,6 @@ import type { Inputs, Result } from './workbench-signal.model.ts';
 type Viewed = Inputs & { zoom: number; centre: number };
 
 const MOST_STEMS = 64;
-/** A second result this many times larger than the first would only fill the plot. */
-const OFF_THE_SCALE = 10;
 
 export const inputOf = ({ degraded }: Result, { data }: Inputs) => degraded?.values ?? samplesOf(data);
 
@@ -76,12 +74,12 @@ export function filterPanel({ h }: Result, inputs: Inputs): View {
   const { step, unit } = axisOf(data);
   const short = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 4 });
   const facts = textView(
-    `${length.toLocaleString('en')} samples`,
+    `Samples: ${length.toLocaleString('en')}`,
     data.kind === 'sound'
-      ? `at ${data.rate.toLocaleString('en')} Hz`
-      : `${short(step)} ${literal(unit)} apart`,
-    `${short(length * step)} ${literal(unit)} in all`,
-    data.kind === 'series' && data.gaps.length > 0 ? `${data.gaps.length} of them filled in` : '',
+      ? `Rate: ${data.rate.toLocaleString('en')} Hz`
+      : `Step in ${literal(unit)}: ${short(step)}`,
+    `Length in ${literal(unit)}: ${short(length * step)}`,
+    data.kind === 'series' && data.gaps.length > 0 ? `Missing and filled in: ${data.gaps.length}` : '',
   );
   return { ...facts, title: 'The data' };
 }
@@ -97,8 +95,7 @@ export function resultPanel(found: Result, inputs: Viewed): View {
   const marks = [
     second &&
       compare !== 'none' &&
-      maxAbs(second.values) <= OFF_THE_SCALE * maxAbs(result.values) &&
-      line(second.values, { ...at, role: 'muted', faint: true, label: METHODS[compare] }),
+      line(second.values, { ...at, role: 'muted', faint: true, guide: true, label: METHODS[compare] }),
     truth && line(truth, { ...at, role: 'x', dash: 'dashed', label: 'truth' }),
     line(result.values, {
       ...at,

@@ -8,14 +8,15 @@ import { inputOf } from './workbench-signal.panels.ts';
 
 /** The number that says most about the result, or a dash where there is none. */
 export function findingOf({ result, strongest }: Result, { task, data, cutoff }: Inputs): string {
-  const { step, unit, frequencyUnit } = axisOf(data);
+  const { step, unit } = axisOf(data);
+  const oscillation = (period: number) =>
+    data.kind === 'sound'
+      ? `${formatNumber(1 / period)} Hz`
+      : `period ${formatNumber(period)} ${literal(unit)}`;
   if (result?.score !== undefined) return `SNR ${formatDecibels(result.score)}`;
-  if (task === 'filter') return `cut at ${formatNumber(cutoff / step)} ${literal(frequencyUnit)}`;
+  if (task === 'filter') return `cut at ${oscillation(step / cutoff)}`;
   if (!strongest) return result && task !== 'spectrum' ? countOf(result.values.length, 'sample') : '–';
-  const period = (samplesOf(data).length * step) / strongest;
-  return data.kind === 'sound'
-    ? `peak at ${formatNumber(1 / period)} Hz`
-    : `period ${formatNumber(period)} ${literal(unit)}`;
+  return oscillation((samplesOf(data).length * step) / strongest);
 }
 
 export function describe(found: Result, inputs: Inputs): string {
