@@ -106,12 +106,14 @@ export class LiveFigure {
   /** Ends a long computation, and goes back to the values that are on show. */
   stop(): void {
     const { outcome } = this;
-    this.request = undefined;
+    this.request = outcome;
     this.runner.stop();
     if (!outcome) return this.emit('settled', 'Stopped. Change a setting, or reset, to start again.');
     this.own = { ...this.own, ...outcome.own };
     this.values = outcome.values;
-    this.set({});
+    this.emit('change');
+    this.emit('inputs', outcome);
+    if (!this.job) void this.work();
   }
 
   private emit<Name extends keyof Events>(name: Name, ...details: Parameters<Events[Name]>): void {

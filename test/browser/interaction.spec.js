@@ -64,13 +64,13 @@ test.describe('on a phone', () => {
 test('a list and a formula both survive in the link', async ({ page }) => {
   const figure = await openFigure(page, 'impulse-sum');
   await set(figure, 'x', '0,5; 1,5');
-  await set(figure, 'h', '2^-j + (j == 5)');
-  const expected = 'y = (0.5, 1.75, 0.88, 0.44, 0.22, 0.61, 1.55)';
+  await set(figure, 'h', '2^-j + (j == 3)');
+  const expected = 'y = (0.5, 1.75, 0.88, 0.94, 1.69)';
   await expect(figure.locator('.figure-description')).toContainText(expected);
   await expect(page).toHaveURL(/x=0.5,1.5&h=2/);
   await page.reload();
   await expect(figure.locator('.figure-description')).toContainText(expected);
-  await expect(figure.locator('[name=h]')).toHaveValue('2^-j + (j == 5)');
+  await expect(figure.locator('[name=h]')).toHaveValue('2^-j + (j == 3)');
 });
 
 test('bad input stays in its field with the cause, and the figure keeps what it had', async ({ page }) => {

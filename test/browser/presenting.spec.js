@@ -51,8 +51,8 @@ test('embed code shows the state with the chosen controls and nothing of the sit
   await useMenu(figure, 'Copy embed code');
   for (const name of ['Presets', 'Input x']) await page.getByRole('checkbox', { name }).uncheck();
   const code = await page.getByLabel('Code for a course page').inputValue();
-  await page.goto('credits/');
-  await page.setContent(code);
+  await page.route('**/course-page', (route) => route.fulfill({ contentType: 'text/html', body: code }));
+  await page.goto('/course-page');
   const frame = page.frameLocator('iframe');
   const embedded = await drawn(frame.locator('[data-figure]'));
   await expect(readout(embedded, 'error')).toHaveText('0');

@@ -3,10 +3,12 @@ import { defineFigure, signal, slider, toggle } from '#runtime';
 import { LENGTH, model } from './there-and-back.model.ts';
 
 const RANGE = [-0.5, 1.5] as const;
-const axes: Pick<ChartOptions, 'x' | 'y'> = {
+
+/** All three plots take the scale of x, so that an estimate that has exploded runs out of its frame. */
+const axesFor = (x: Float64Array): Pick<ChartOptions, 'x' | 'y'> => ({
   x: { label: 'sample j', domain: [0, LENGTH - 1] },
-  y: { label: 'value', domain: RANGE, ticks: [0, 1] },
-};
+  y: { label: 'value', domain: [Math.min(RANGE[0], ...x), Math.max(RANGE[1], ...x)] },
+});
 
 const bump = (j: number, centre: number, width: number) => Math.exp(-(((j - centre) / width) ** 2));
 const percent = (error?: number) =>
@@ -57,7 +59,7 @@ export default defineFigure({
       given: true,
       draw: (_, { x }) =>
         chart({
-          ...axes,
+          ...axesFor(x),
           marks: [area(x, { role: 'x', faint: true, guide: true }), line(x, { role: 'x', width: 2 })],
           surface: { type: 'samples', label: 'The samples of x', parameter: 'x', values: x },
         }),
@@ -68,9 +70,9 @@ export default defineFigure({
       height: 240,
       narrowHeight: 130,
       given: true,
-      draw: ({ y }) =>
+      draw: ({ y }, { x }) =>
         chart({
-          ...axes,
+          ...axesFor(x),
           marks: [area(y, { role: 'y', faint: true, guide: true }), line(y, { role: 'y', width: 2 })],
         }),
     },
@@ -81,7 +83,7 @@ export default defineFigure({
       narrowHeight: 130,
       draw: ({ estimate }, { x }) =>
         chart({
-          ...axes,
+          ...axesFor(x),
           marks: [
             area(x, { role: 'x', faint: true, label: 'x' }),
             line(estimate, { role: 'estimate', width: 1.75, label: 'x̃' }),

@@ -1,0 +1,133 @@
+import { median } from '#numerics';
+import { figures } from '../support/figures.js';
+
+const MOVES = 15;
+
+/**
+ * Runs in the page. Moves a slider, or else a sample, a little at a time, and returns the milliseconds from each
+ * input to the end of the frame that shows it. Inputs are sent at the start of a frame, as a browser sends them.
+ */
+async function moveControl([name, moves]) {
+  const root = document.querySelector('[data-figure]');
+  const range = root.querySelector(`[data-control="${name}"] [type=range]`);
+  const frame = () => new Promise(requestAnimationFrame);
+  const painted = () => window.scheduler.postTask(() => undefined, { priority: 'user-blocking' });
+  const settled = () =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(
+        () => root.dataset.state !== 'busy' && resolve(observer.disconnect()),
+      );
+      observer.observe(root, { attributeFilter: ['data-state'] });
+    });
+  const start = range?.valueAsNumber;
+  const stride =
+    range &&
+    Math.max(Number(range.step), (range.max - range.min) / 40) *
+      (start > range.max - (range.max - range.min) / 4 ? -1 : 1);
+  const times = [];
+  for (let move = 1; move <= moves; move++) {
+    await frame();
+    let frameEnded = false;
+    const endOfFrame = painted().then(() => (frameEnded = true));
+    const began = performance.now();
+    const done = settled();
+    if (range) {
+      range.value = start + stride * (move % 4);
+      range.dispatchEvent(new Event('input', { bubbles: true }));
+    } else {
+      const key = move % 2 ? 'ArrowUp' : 'ArrowDown';
+      root.querySelector('[data-surface=samples]').dispatchEvent(new KeyboardEvent('keydown', { key }));
+    }
+    if (root.dataset.state !== 'busy') continue;
+    await done;
+    await (frameEnded ? frame().then(painted) : endOfFrame);
+    times.push(performance.now() - began);
+  }
+  if (range) {
+    range.value = start;
+    range.dispatchEvent(new Event('input', { bubbles: true }));
+    await settled();
+  }
+  return times;
+}
+
+export async function openAndSettle(browser, url, options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 900 }, ...options });
+  await page.addInitScript(() => {
+    const entries = (window.entries = { longtask: [], 'layout-shift': [] });
+    for (const type in entries) {
+      new PerformanceObserver((list) => entries[type].push(...list.getEntries())).observe({
+        type,
+        buffered: true,
+      });
+    }
+  });
+  await page.goto(url);
+  await page.waitForFunction(() => !document.querySelector('[data-figure]:not([data-state=ready])'), null, {
+    timeout: 120_000,
+  });
+  await page.waitForLoadState('networkidle');
+  return page;
+}
+
+/** Every slider that a figure shows at first is timed, and the slowest one is reported. */
+export async function benchFigures(browser, site, only) {
+  const rows = [];
+  for (const { id, parameters } of figures.filter((figure) => only?.includes(figure.id) ?? true)) {
+    const page = await openAndSettle(browser, `${site}figures/${id}/`);
+    const sliders = await page
+      .locator('.control:not([hidden])[data-kind=slider]')
+      .evaluateAll((all) => all.map(({ dataset }) => dataset.control));
+    const names =
+      sliders.length > 0
+        ? sliders
+        : (await page.locator('[data-surface=samples]').count()) > 0
+          ? ['a sample']
+          : [];
+    const heavy = Object.values(parameters).some(({ accepts }) => accepts?.some((kind) => kind !== 'series'));
+    await page.evaluate(() => (window.entries.longtask.length = 0));
+    const timed = [];
+    for (const name of names)
+      timed.push({ name, time: median(await page.evaluate(moveControl, [name, MOVES])) });
+    const longest = await page.evaluate(() =>
+      Math.max(0, ...window.entries.longtask.map(({ duration }) => duration)),
+    );
+    await page.close();
+    if (timed.length === 0) continue;
+    const [first, slowest] = [timed[0], timed.toSorted((a, b) => b.time - a.time)[0]];
+    const target = heavy ? 100 : 16;
+    rows.push({
+      Figure: `\`${id}\``,
+      'First slider (ms)': first.time.toFixed(0),
+      'Slowest slider (ms)': `${slowest.time.toFixed(0)} (${slowest.name})`,
+      'Task over 50 ms': longest ? `${longest.toFixed(0)} ms` : 'none',
+      Target: `${target} ms: ${slowest.time <= target && !longest ? 'met' : '**missed**'}`,
+    });
+  }
+  return rows;
+}
+
+/** All the memory of the page and its workers, after a garbage collection. */
+export async function benchMemory(browser, site, ids) {
+  const rows = [];
+  for (const id of ids) {
+    const page = await openAndSettle(browser, `${site}figures/${id}/`);
+    const name = await page
+      .locator('.control:not([hidden])[data-kind=slider]')
+      .first()
+      .getAttribute('data-control');
+    const after = async (moves) => {
+      await page.evaluate(moveControl, [name, moves]);
+      return page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes / 1e6);
+    };
+    const [early, late] = [await after(200), await after(1800)];
+    await page.close();
+    rows.push({
+      Figure: `\`${id}\``,
+      'After 200 moves (MB)': early.toFixed(1),
+      'After 2,000 (MB)': late.toFixed(1),
+      'Within 20 %': late <= 1.2 * early ? 'met' : '**missed**',
+    });
+  }
+  return rows;
+}

@@ -1,0 +1,70 @@
+import { describe, expect, test } from 'vitest';
+import { listingOf } from '#components/book/listings.ts';
+import { numberTags } from '#components/book/numbering.ts';
+import { loadFigure } from '#components/figures/library.ts';
+import { mathsPlugins } from '../../integrations/maths.ts';
+import { withRelativeAddresses } from '../../integrations/relocatable.ts';
+
+describe('numbering', () => {
+  test('counts each kind in reading order, with definitions and theorems together, and skips code', () => {
+    const body =
+      '<Definition id="a"> <Figure id="f" /> `<Theorem id="no">` <Theorem title="T" id="b"> <Goal figure="f" id="g">';
+    const numbers = numberTags([{ slug: 's', number: 3, body }]).map(
+      ({ href, number }) => `${href} ${number}`,
+    );
+    expect(numbers).toEqual([
+      '/s/#definition-a 3.1',
+      '/s/#figure-f 3.1',
+      '/s/#theorem-b 3.2',
+      '/s/#exercise-g 3.1',
+    ]);
+  });
+
+  test('refuses an id that is used twice', () => {
+    const chapters = ['one', 'two'].map((slug, number) => ({ slug, number, body: '<Equation id="e">' }));
+    expect(() => numberTags(chapters)).toThrow('“e” is used twice: in one.mdx and in two.mdx');
+  });
+});
+
+test('a listing is the function’s real source with its comment', () => {
+  const { path, code } = listingOf('wrap');
+  expect(path).toBe('src/numerics/periodic.ts');
+  expect(code).toMatch(/^\/\*\* h wound round[^]*export function wrap\([^]*return p;\n\}$/);
+});
+
+test('an unknown listing or figure is an error that names it', async () => {
+  expect(() => listingOf('nothing')).toThrow('no function “nothing”');
+  await expect(loadFigure('nothing')).rejects.toThrow('no figure “nothing”');
+});
+
+describe('mathematics', () => {
+  function typeset(tex) {
+    const formula = {
+      type: 'element',
+      tagName: 'code',
+      properties: { className: ['math-inline'] },
+      children: [{ type: 'text', value: tex }],
+    };
+    const tree = { type: 'root', children: [formula] };
+    const file = { path: 'page.mdx', messages: [], message: (_, details) => file.messages.push(details) };
+    for (const plugin of mathsPlugins) plugin()(tree, file);
+    return JSON.stringify(tree);
+  }
+
+  test('takes the theme’s colours', () => {
+    expect(typeset('\\xe')).toContain('color:var(--colour-estimate)');
+  });
+
+  test('fails on a TeX error, and names the page', () => {
+    expect(() => typeset('\\nonsense')).toThrow(/page\.mdx.*Undefined control sequence/);
+  });
+});
+
+test('built addresses become relative, and text that looks like one stays', () => {
+  const page = '<a class="a" href="/dft/#b">href="/c"</a><script src="//d"></script>';
+  expect(withRelativeAddresses(page, 'figures/e/index.html')).toBe(page.replace('"/dft', '"../../dft'));
+  expect(withRelativeAddresses('<link href="/">', 'index.html')).toBe('<link href="./">');
+  expect(withRelativeAddresses('src:url(/_astro/f.woff2)', '_astro/g.css')).toBe(
+    'src:url(../_astro/f.woff2)',
+  );
+});
