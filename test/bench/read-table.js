@@ -1,4 +1,4 @@
-// Time and peak memory of readTable. Run with: npx node test/files/read-table.bench.js
+// Time and peak memory of readTable. Run with: npx node test/bench/read-table.js
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
