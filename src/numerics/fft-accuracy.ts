@@ -1,5 +1,5 @@
 import { checkRealOrComplex } from './checks.ts';
-import { tabulateComplex, toComplex } from './complex.ts';
+import { minus, modulus, tabulateComplex, toComplex } from './complex.ts';
 import { relativeError } from './measures.ts';
 import { seededRandom } from './random.ts';
 import type { Complex, ComplexVector, ComplexVectorLike, Vector } from './types.ts';
@@ -42,6 +42,10 @@ export function dftError(c: ComplexVectorLike, { n, bins, values }: DftReference
   const computed = [...bins.map((k) => c.re[k]), ...bins.map((k) => c.im[k])];
   return relativeError(computed, [...values.re, ...values.im]);
 }
+
+/** How far each of ω_n^0, ω_n^1, … is from its true value, to within about 1e-16. */
+export const twiddleErrors = (twiddles: readonly Complex[], n: number): Float64Array =>
+  Float64Array.from(twiddles, (twiddle, k) => modulus(minus(twiddle, accurateRoot(n, k))));
 
 /** ω_n^k from an angle of at most 45°, whose rounding error is smaller than a large angle's. */
 function accurateRoot(n: number, k: number): Complex {

@@ -65,26 +65,26 @@ export function fftRecursive(x: Vector | ComplexVectorLike, tools: Partial<FftTo
   return toVector(splitAndMerge(y, { ...STANDARD, ...tools }));
 }
 
-/** c_k = e_k + ω_n^k o_k and c_(k+n/2) = e_k − ω_n^k o_k, with e and o the DFTs of the even and odd samples. */
-function splitAndMerge(y: Complex[], tools: FftTools): Complex[] {
+/** X_k = E_k + ω_n^k O_k and X_(k+n/2) = E_k − ω_n^k O_k. */
+function splitAndMerge(x: Complex[], tools: FftTools): Complex[] {
   const { plus, minus, times, twiddles, observe } = tools;
-  const n = y.length;
+  const n = x.length;
   const omega = twiddles(n);
-  const c = [...y];
+  const X = [...x];
   if (n > 1) {
-    const even = splitAndMerge(everySecond(y, 0), tools);
-    const odd = splitAndMerge(everySecond(y, 1), tools);
+    const E = splitAndMerge(everySecond(x, 0), tools);
+    const O = splitAndMerge(everySecond(x, 1), tools);
     for (let k = 0; k < n / 2; k++) {
-      const turned = times(omega[k], odd[k]);
-      c[k] = plus(even[k], turned);
-      c[k + n / 2] = minus(even[k], turned);
+      const turned = times(omega[k], O[k]);
+      X[k] = plus(E[k], turned);
+      X[k + n / 2] = minus(E[k], turned);
     }
   }
-  observe?.(y, omega, c);
-  return c;
+  observe?.(x, omega, X);
+  return X;
 }
 
-const everySecond = (y: Complex[], first: number): Complex[] => y.filter((_, j) => j % 2 === first);
+const everySecond = (x: Complex[], first: number): Complex[] => x.filter((_, j) => j % 2 === first);
 
 function toList(x: Vector | ComplexVectorLike): Complex[] {
   checkRealOrComplex(x, 'x');

@@ -52,6 +52,7 @@ export * from './pitch.ts';
 export * from './polynomial-division.ts';
 export * from './polynomial-from-zeros.ts';
 export * from './polynomial-zeros.ts';
+export * from './power-law.ts';
 export * from './psfs.ts';
 export * from './random.ts';
 export * from './recording-level.ts';

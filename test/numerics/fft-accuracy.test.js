@@ -1,6 +1,6 @@
 import { all, create } from 'mathjs';
 import { describe, expect, it } from 'vitest';
-import { dftError, referenceDft } from '../../src/numerics/fft-accuracy.ts';
+import { dftError, referenceDft, twiddleErrors } from '../../src/numerics/fft-accuracy.ts';
 import { fftRecursive, multipliedTwiddles } from '../../src/numerics/fft-recursive.ts';
 import { relativeError } from '../../src/numerics/measures.ts';
 import { whiteNoise } from '../../src/numerics/random.ts';
@@ -38,6 +38,17 @@ describe('the accuracy of an FFT', () => {
     expect(errors[1]).toBeGreaterThan(5 * errors[0]);
     expect(errors[2]).toBeGreaterThan(5 * errors[1]);
     expect(Math.round(Math.log10(errors[2]))).toBe(-12);
+  });
+
+  it('measures twiddle factors against the roots of unity', () => {
+    const half = Math.SQRT1_2;
+    const twiddles = [
+      { re: 1, im: 0 },
+      { re: half, im: -half },
+      { re: 0.03, im: -1.04 },
+      { re: -half, im: half },
+    ];
+    expect(twiddleErrors(twiddles, 8)).toBeNear([0, 0, 0.05, Math.SQRT2]);
   });
 
   it('refuses a transform of another length', () => {

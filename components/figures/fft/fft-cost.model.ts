@@ -1,0 +1,68 @@
+import {
+  countOperations,
+  dft,
+  dftNaive,
+  fftRecursive,
+  logLogSlope,
+  whiteNoise,
+  type ComplexVector,
+  type Progress,
+} from '#numerics';
+import { memoise } from '#runtime';
+import { secondsPerCall } from './timing.ts';
+
+/** 4, 8, … 2^last. */
+const powersOfTwo = (last: number) => Array.from({ length: last - 1 }, (_, at) => 2 ** (at + 2));
+
+export const COUNTED_LENGTHS = powersOfTwo(10);
+
+/** Overheads hide the law at short lengths, so a slope is fitted to this many of the longest. */
+const FITTED = 5;
+
+export const slopeOf = (lengths: number[], costs: number[]): number =>
+  logLogSlope(lengths.slice(-FITTED), costs.slice(-FITTED));
+
+function primeBelow(n: number): number {
+  const candidate = n - 1;
+  for (let divisor = 2; divisor * divisor <= candidate; divisor++) {
+    if (candidate % divisor === 0) return primeBelow(candidate);
+  }
+  return candidate;
+}
+
+export type Method = 'definition' | 'recursion' | 'library' | 'primes';
+
+const TIMED: { method: Method; transform: (x: ComplexVector) => unknown; lengths: number[] }[] = [
+  { method: 'definition', transform: dftNaive, lengths: powersOfTwo(11) },
+  { method: 'recursion', transform: fftRecursive, lengths: powersOfTwo(16) },
+  { method: 'library', transform: dft, lengths: powersOfTwo(16) },
+  { method: 'primes', transform: dft, lengths: powersOfTwo(16).map(primeBelow) },
+];
+
+const complexNoise = (n: number): ComplexVector => ({ re: whiteNoise(n, 1), im: whiteNoise(n, 2) });
+
+const count = memoise(() => ({
+  definition: COUNTED_LENGTHS.map((n) => countOperations(dftNaive, complexNoise(n))),
+  recursion: COUNTED_LENGTHS.map((n) => countOperations(fftRecursive, complexNoise(n))),
+}));
+
+function measure(progress: Progress) {
+  const total = TIMED.flatMap(({ lengths }) => lengths).length;
+  let finished = 0;
+  return TIMED.map(({ method, transform, lengths }) => ({
+    method,
+    lengths,
+    seconds: lengths.map((n) => {
+      progress(finished++ / total);
+      const x = complexNoise(n);
+      return secondsPerCall(() => transform(x));
+    }),
+  }));
+}
+
+/** The clock is read only once `run` has been pressed. Until then the result is the same everywhere. */
+export function model({ run }: { run: number }, progress: Progress) {
+  return { counts: count(), timings: run > 0 ? measure(progress) : [] };
+}
+
+export type Result = ReturnType<typeof model>;

@@ -1,0 +1,187 @@
+import { maxAbs, tabulateMatrix } from '#numerics';
+import {
+  chart,
+  dots,
+  formatNumber,
+  formatPercent,
+  formatRounded,
+  formatVector,
+  indexAxis,
+  line,
+  matrixChart,
+  stems,
+} from '#plots';
+import { choice, defineFigure, seed, signal, slider } from '#runtime';
+import { model } from './estimate-channel.model.ts';
+
+const MOST_TAPS = 12;
+const ROWS_SHOWN = 12;
+const TAP_RANGE = [-1, 1.5] as const;
+
+export default defineFigure({
+  id: 'estimate-channel',
+  title: 'Measuring a channel',
+  caption:
+    'A periodic probe x of power 1 goes through a simulated channel h, and noise is added. The estimate is ' +
+    'computed from x and y alone; the true h is used only to measure its error. Drag the taps of h. Negative ' +
+    'entries of the matrices are grey.',
+  parameters: {
+    sigma: slider({ label: 'Noise σ', role: 'w', min: 0.001, max: 2, initial: 0.2, log: true, zero: true }),
+    probe: choice({
+      label: 'Probe x',
+      role: 'x',
+      options: {
+        noise: 'Noise',
+        sweep: 'Sweep',
+        'low-sweep': 'Low sweep',
+        sine: 'One sine',
+        'two-sines': 'Two sines',
+      },
+      initial: 'noise',
+    }),
+    m: slider({ label: 'Period m', min: 16, max: 256, step: 8, initial: 64, unit: 'samples' }),
+    taps: slider({ label: 'Taps to estimate, n', min: 1, max: MOST_TAPS, initial: 6, stepper: true }),
+    h: signal({
+      label: 'Channel h',
+      role: 'h',
+      length: { min: 1, max: MOST_TAPS, usual: 6 },
+      range: TAP_RANGE,
+      initial: 'echoes',
+      presets: {
+        echoes: { label: 'Echoes', values: [1, 0.6, -0.4, 0, 0.3, -0.2] },
+        two: { label: 'Two taps', values: [1, 0.6] },
+        three: { label: 'Three taps', values: [1, 0.6, -0.4] },
+      },
+    }),
+    seed: seed(),
+  },
+  visible: ({ sigma }) => ({ seed: sigma > 0 }),
+  presets: [
+    { label: 'Noise', values: {} },
+    { label: 'A sweep', values: { probe: 'sweep' } },
+    { label: 'Low notes only', values: { probe: 'low-sweep' } },
+    { label: 'One sine, two taps', values: { probe: 'sine', h: 'two', taps: 2 } },
+    { label: 'One sine, three taps', values: { probe: 'sine', h: 'three', taps: 3 } },
+  ],
+  model,
+  panels: [
+    {
+      title: 'One period',
+      span: 7,
+      height: 200,
+      narrowHeight: 155,
+      given: true,
+      draw: ({ x, y }, { m }) =>
+        chart({
+          x: indexAxis('i', m - 1),
+          y: { label: 'value', symmetric: true, include: [4] },
+          marks: [
+            line(x, { role: 'x', label: 'probe x', width: 1.25 }),
+            line(y, { role: 'y', width: 1, faint: true }),
+            dots(y, { role: 'y', label: 'output y', size: m > 96 ? 1.5 : 2.25 }),
+          ],
+        }),
+    },
+    {
+      title: 'Power of the probe, by bin',
+      span: 5,
+      height: 200,
+      narrowHeight: 135,
+      given: true,
+      draw: ({ spectrum }, { m }) =>
+        chart({
+          x: indexAxis('bin k', m - 1),
+          y: { label: '|X_k|^2 / m', include: [0, 2] },
+          marks: [stems(spectrum, { role: 'x' })],
+        }),
+    },
+    {
+      title: `A, first ${ROWS_SHOWN} rows`,
+      span: 3,
+      narrowSpan: 5,
+      height: 270,
+      narrowHeight: 200,
+      given: true,
+      draw: ({ matrix: { cols, data } }) =>
+        matrixChart(
+          tabulateMatrix(ROWS_SHOWN, cols, (i, j) => data[i * cols + j]),
+          { role: 'x', text: () => '' },
+        ),
+    },
+    {
+      title: 'A^{T}A / m',
+      span: 4,
+      narrowSpan: 7,
+      height: 270,
+      narrowHeight: 200,
+      draw: ({ gram }) => matrixChart(gram, { role: 'x', text: (value) => formatRounded(value, 2) }),
+    },
+    {
+      title: 'The taps',
+      span: 5,
+      height: 270,
+      narrowHeight: 210,
+      draw: ({ estimate, twin }, { h, taps }) =>
+        chart({
+          title: estimate ? undefined : 'No unique estimate',
+          x: indexAxis('j', Math.max(taps, h.length, 3) - 1),
+          y: { label: 'h_j', include: TAP_RANGE },
+          marks: [
+            stems(h, { role: 'h', label: 'true h', given: true }),
+            estimate && dots(estimate, { role: 'estimate', symbol: 'ring', size: 6, label: 'estimate' }),
+            twin &&
+              stems(twin, {
+                role: 'ink',
+                symbol: 'diamond',
+                dash: 'dotted',
+                start: 0.12,
+                label: 'same output',
+              }),
+          ],
+          surface: {
+            type: 'samples',
+            label: 'The taps of the channel',
+            parameter: 'h',
+            values: h,
+            snap: 0.1,
+          },
+        }),
+    },
+  ],
+  readouts: {
+    excited: { label: 'Bins excited', value: ({ excited }, { m }) => `${excited} of ${m}` },
+    condition: { label: 'Condition number', value: ({ condition }) => formatNumber(condition) },
+    error: {
+      label: 'Error of the estimate',
+      role: 'estimate',
+      value: ({ error }, { h }) => {
+        if (error === undefined) return 'no estimate';
+        // A channel of zeros has no size to be relative to.
+        return maxAbs(h) === 0 ? formatRounded(error, 3) : formatPercent(error < 1e-9 ? 0 : error, 2);
+      },
+    },
+  },
+  describe({ estimate, twin, excited }, { taps, h }) {
+    if (!estimate) {
+      return (
+        `The probe excites ${excited} bins, too few for ${taps} taps, so A^{T}A is singular.` +
+        (twin ? ` The channel ${formatVector(twin)} gives exactly the same output as h.` : '')
+      );
+    }
+    const short =
+      maxAbs(h.slice(taps)) > 0 ? ' It has fewer taps than the channel, so it cannot be exact.' : '';
+    return `The estimate is ${formatVector(estimate)}.${short}`;
+  },
+  table: ({ x, y, estimate }, { h }) => [
+    { name: 'x', values: x },
+    { name: 'y', values: y },
+    { name: 'h', values: h },
+    { name: 'estimate of h', values: estimate ?? [] },
+  ],
+  goals: {
+    'hide-a-channel': {
+      met: ({ clean }, { probe, h }) => probe === 'sine' && maxAbs(h) > 0 && maxAbs(clean) < 0.01 * maxAbs(h),
+      solution: { probe: 'sine', h: '1,0,0,0,1', sigma: 0 },
+    },
+  },
+});
