@@ -59,10 +59,10 @@ describe('fft-cost', () => {
     expect(timings).toEqual([]);
   });
 
-  test('takes the quickest batch that a coarse clock can measure', () => {
-    let [time, calls] = [0, 0];
-    const job = () => (time += ++calls < 100 ? 0.5 : 0.25);
-    expect(secondsPerCall(job, () => Math.floor(time))).toBeCloseTo(0.00025, 5);
+  test('times a job that is far quicker than a tick of the clock', () => {
+    let time = 0;
+    const job = () => (time += 0.01);
+    expect(secondsPerCall(job, () => Math.floor(time))).toBeCloseTo(1e-5, 6);
   });
 
   test(

@@ -47,7 +47,7 @@ function summary(result: Result, shown: Shown) {
       timing ? formatSeconds(timing.seconds[indexOf(shown)]) : '–',
     ];
   });
-  return tableView(['Method', 'Count slope', 'Time slope', `n = ${formatCount(2 ** shown.power)}`], rows);
+  return tableView(['Method', 'Count slope', 'Time slope', `Time at ${formatCount(2 ** shown.power)}`], rows);
 }
 
 export default defineFigure({
@@ -66,7 +66,7 @@ export default defineFigure({
       stepper: true,
       viewOnly: true,
     }),
-    run: trigger({ label: 'Measure the times', hint: 'This takes a few seconds.' }),
+    run: trigger({ label: 'Measure the times', hint: 'This takes five to ten seconds.' }),
     counted: choice({
       label: 'Count',
       options: { multiplications: 'Multiplications', additions: 'Additions' },
@@ -114,7 +114,7 @@ export default defineFigure({
           note: timings.length > 0 ? undefined : 'Press “Measure the times” to fill this plot.',
         }),
     },
-    { title: 'Fitted slopes, and the time for one length', height: 160, draw: summary },
+    { title: 'Fitted slopes', height: 160, draw: summary },
   ],
   cover: 0,
   readouts: {

@@ -46,17 +46,25 @@ const count = memoise(() => ({
   recursion: COUNTED_LENGTHS.map((n) => countOperations(fftRecursive, complexNoise(n))),
 }));
 
+/** Other work can only slow a run down, and comes in bursts, so the best of a few separate rounds counts. */
+const ROUNDS = 4;
+
 function measure(progress: Progress) {
-  const total = TIMED.flatMap(({ lengths }) => lengths).length;
+  const total = ROUNDS * TIMED.flatMap(({ lengths }) => lengths).length;
   let finished = 0;
-  return TIMED.map(({ method, transform, lengths }) => ({
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    TIMED.map(({ transform, lengths }) =>
+      lengths.map((n) => {
+        progress(finished++ / total);
+        const x = complexNoise(n);
+        return secondsPerCall(() => transform(x));
+      }),
+    ),
+  );
+  return TIMED.map(({ method, lengths }, curve) => ({
     method,
     lengths,
-    seconds: lengths.map((n) => {
-      progress(finished++ / total);
-      const x = complexNoise(n);
-      return secondsPerCall(() => transform(x));
-    }),
+    seconds: lengths.map((_, at) => Math.min(...rounds.map((round) => round[curve][at]))),
   }));
 }
 

@@ -1,8 +1,9 @@
 import { minus, modulus } from '#numerics';
 import { countOf, formatComplex } from '#plots';
 import { defineFigure, numberChoice, signal, slider, toggle } from '#runtime';
+import { callTree } from './call-tree.ts';
 import { model } from './fft-recursion.model.ts';
-import { arithmetic, butterflyDiagram, callTree } from './fft-recursion.panels.ts';
+import { arithmetic, butterflyDiagram } from './fft-recursion.panels.ts';
 
 export default defineFigure({
   id: 'fft-recursion',
@@ -55,7 +56,7 @@ export default defineFigure({
       narrowHeight: 460,
       draw: butterflyDiagram,
     },
-    { title: 'The latest butterfly', height: 100, narrowHeight: 124, draw: arithmetic },
+    { title: 'The latest butterfly', height: 100, narrowHeight: 110, draw: arithmetic },
   ],
   cover: 1,
   readouts: {

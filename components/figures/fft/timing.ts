@@ -1,20 +1,13 @@
-/** Browsers round their clocks, to a millisecond at worst, so a batch has to last far longer than that. */
-const BATCH_MILLISECONDS = 15;
-const BATCHES = 3;
+/** Browsers round their clocks, often to a millisecond, so a measurement has to last far longer than that. */
+const SHORTEST_MILLISECONDS = 15;
 
-/** The seconds that one call takes in the quickest of a few batches: other work can only slow a batch down. */
+/** The mean seconds for one call. The calls come in doubling batches, so that reading the clock costs little. */
 export function secondsPerCall(job: () => unknown, now = () => performance.now()): number {
-  let best = Infinity;
-  for (let calls = 1, batches = 0; batches < BATCHES;) {
-    const start = now();
-    for (let call = 0; call < calls; call++) job();
+  const start = now();
+  for (let batch = 1, calls = 0; ; batch *= 2) {
+    for (let call = 0; call < batch; call++) job();
+    calls += batch;
     const elapsed = now() - start;
-    if (elapsed < BATCH_MILLISECONDS) {
-      calls *= 2;
-    } else {
-      best = Math.min(best, elapsed / calls);
-      batches++;
-    }
+    if (elapsed >= SHORTEST_MILLISECONDS) return elapsed / calls / 1000;
   }
-  return best / 1000;
 }

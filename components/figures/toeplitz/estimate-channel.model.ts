@@ -87,3 +87,5 @@ export function model({ probe, m, taps, sigma, h, seed }: Inputs) {
       !estimate && tones ? add(padTo(h, length), padTo(scale(silencerOf(tones), -0.5), length)) : undefined,
   };
 }
+
+export type Result = ReturnType<typeof model>;

@@ -1,18 +1,8 @@
 import { maxAbs } from '#numerics';
-import {
-  box,
-  chart,
-  countOf,
-  explanation,
-  formatRounded,
-  formatVector,
-  indexAxis,
-  outlineCells,
-  stems,
-} from '#plots';
+import { box, chart, countOf, formatRounded, formatVector, indexAxis, stems } from '#plots';
 import { defineFigure, signal, slider } from '#runtime';
-import { productChart } from './product-chart.ts';
 import { LARGEST, model } from './toeplitz-embedding.model.ts';
+import { directProduct, embeddedProduct } from './toeplitz-embedding.panels.ts';
 
 const FIRST = 1 - LARGEST;
 const DIAGONAL_RANGE = [-3, 9] as const;
@@ -107,68 +97,26 @@ export default defineFigure({
       title: 'T times x',
       span: 5,
       height: 310,
-      narrowHeight: 180,
+      narrowHeight: 155,
       given: true,
-      draw: ({ matrix, y }, { x, m, n }) =>
-        productChart(
-          matrix,
-          { values: x, roleOf: () => 'x' },
-          { values: y, roleOf: () => 'y' },
-          { limit: maxAbs(matrix.data) || 1, marks: [outlineCells({ rows: [0, m - 1], cols: [0, n - 1] })] },
-        ),
+      draw: directProduct,
     },
     {
       title: 'C times the padded x',
       span: 7,
       height: 310,
       narrowHeight: 250,
-      draw({ matrix, embedding }, { m, n, size }) {
-        if (!embedding) {
-          return explanation(
-            `A ${size} × ${size} matrix has no ${m} × ${n} corner. Raise L to at least ${Math.max(m, n)}.`,
-          );
-        }
-        const { padded, product, corrupted, errors } = embedding;
-        return productChart(
-          embedding.matrix,
-          { values: padded, roleOf: (j) => (j < n ? 'x' : 'muted') },
-          { values: product, roleOf: (i) => (i >= m ? 'muted' : errors[i] === 0 ? 'y' : 'warning') },
-          {
-            limit: maxAbs(matrix.data) || 1,
-            marks: [
-              outlineCells({ rows: [0, m - 1], cols: [0, n - 1] }),
-              ...corrupted.map(({ i, j }, at) =>
-                outlineCells(
-                  { rows: [i, i], cols: [j, j] },
-                  { role: 'warning', width: 3, label: at === 0 ? 'wrong' : undefined },
-                ),
-              ),
-              ...Array.from(
-                errors,
-                (error, i) =>
-                  error !== 0 &&
-                  box({
-                    x: [size + 1.8, size + 3],
-                    y: [i - 0.47, i + 0.47],
-                    outline: true,
-                    role: 'warning',
-                    width: 3,
-                  }),
-              ),
-            ],
-          },
-        );
-      },
+      draw: embeddedProduct,
     },
   ],
   readouts: {
-    needed: { label: 'Diagonals, m + n − 1', value: (_, { m, n }) => String(m + n - 1) },
+    needed: { label: 'm + n − 1', value: (_, { m, n }) => String(m + n - 1) },
     corrupted: {
       label: 'Wrong entries',
       value: ({ embedding }) => String(embedding?.corrupted.length ?? '–'),
     },
     error: {
-      label: 'Largest error in T x',
+      label: 'Largest error',
       value: ({ embedding }) => (embedding ? formatRounded(maxAbs(embedding.errors)) : '–'),
     },
   },

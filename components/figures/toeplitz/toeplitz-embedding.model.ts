@@ -39,3 +39,5 @@ export function model({ diagonals, x, m, n, size }: Inputs) {
     errors[i] += (embedded.data[i * size + j] - matrix.data[i * n + j]) * x[j];
   return { matrix, y, embedding: { p, matrix: embedded, padded, product, corrupted, errors } };
 }
+
+export type Result = ReturnType<typeof model>;
