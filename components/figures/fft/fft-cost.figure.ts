@@ -66,7 +66,7 @@ export default defineFigure({
       stepper: true,
       viewOnly: true,
     }),
-    run: trigger({ label: 'Measure the times', hint: 'This takes five to ten seconds.' }),
+    run: trigger({ label: 'Measure the times', hint: 'This takes several seconds.' }),
     counted: choice({
       label: 'Count',
       options: { multiplications: 'Multiplications', additions: 'Additions' },

@@ -57,7 +57,7 @@ export default defineFigure({
     excited: { label: 'Bins excited', value: ({ excited }, { m }) => `${excited} of ${m}` },
     condition: { label: 'Condition number', value: ({ condition }) => formatNumber(condition) },
     error: {
-      label: 'Error',
+      label: 'Relative error',
       role: 'estimate',
       value: ({ error }, { h }) => {
         if (error === undefined) return 'no estimate';
