@@ -52,6 +52,12 @@ export function strongestPeak(amplitudes: Vector, n: number, spacing = 1): Spect
   if (amplitudes[bin] <= ROUNDING * maxAbs(amplitudes)) {
     throw new RangeError('The signal is constant, so it has no period.');
   }
+  return readPeak(amplitudes, bin, n, spacing);
+}
+
+/** One bin, from 1 on, of the `amplitudeSpectrum` of n samples that lie `spacing` apart, read as a period. */
+export function readPeak(amplitudes: Vector, bin: number, n: number, spacing = 1): SpectralPeak {
+  checkInteger(bin, 'The bin', 1, amplitudes.length - 1);
   const periodAt = (k: number) => (n * spacing) / k;
   return {
     bin,

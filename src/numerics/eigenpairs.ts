@@ -1,8 +1,8 @@
-import { checkSquare, withoutOverflow } from './checks.ts';
+import { checkSameLength, checkSquare, withoutOverflow } from './checks.ts';
 import { entry, innerProduct, magnitude, tabulateComplex, times } from './complex.ts';
 import { schurEigenvector } from './kernels/schur-eigenvector.ts';
 import { schur } from './kernels/schur.ts';
-import { maxAbs, norm } from './measures.ts';
+import { argmax, maxAbs, norm } from './measures.ts';
 import type { Complex, ComplexVector, ComplexVectorLike, MatrixLike } from './types.ts';
 import { clamp, rotate, scale, tabulate } from './vectors.ts';
 
@@ -51,6 +51,27 @@ export function alignEigenpairs(pairs: readonly Eigenpair[]): Eigenpair[] {
 }
 
 /**
+ * Reorders aligned `pairs` so that each stands where the most nearly parallel vector of the aligned `reference`
+ * does. The closest couples are settled first, and every pair is used once.
+ */
+export function matchEigenpairs(pairs: readonly Eigenpair[], reference: readonly Eigenpair[]): Eigenpair[] {
+  if (pairs.length !== reference.length) {
+    throw new RangeError(`${pairs.length} eigenpairs cannot be matched with ${reference.length}.`);
+  }
+  const couples = reference.flatMap(({ vector }, place) =>
+    pairs.map((pair) => ({ pair, place, overlap: overlapOf(vector, pair.vector) })),
+  );
+  const used = new Set<Eigenpair>();
+  const matched: Eigenpair[] = [];
+  for (const { pair, place } of couples.sort((a, b) => b.overlap - a.overlap)) {
+    if (used.has(pair) || matched[place]) continue;
+    used.add(pair);
+    matched[place] = pair;
+  }
+  return matched;
+}
+
+/**
  * How far two sets are from sharing their eigenvectors, whatever their order and scale: the largest distance
  * from a unit vector of `a` to the nearest line spanned by a vector of `b`. From 0 (shared) to 1.
  */
@@ -58,9 +79,22 @@ export function eigenvectorMismatch(a: readonly Eigenpair[], b: readonly Eigenpa
   const lines = b.map(({ vector }) => standardise(vector));
   const gaps = a.map(({ vector }) => {
     const v = standardise(vector);
-    return Math.min(1, ...lines.map((line) => distanceToLine(v, line)));
+    const nearest = lines[argmax(lines.map((line) => overlapOf(v, line)))];
+    return nearest ? Math.min(1, distanceToLine(v, nearest)) : 1;
   });
   return maxAbs(gaps);
+}
+
+/** |innerProduct(a, b)| without its arrays, since n² of these are needed. */
+function overlapOf(a: ComplexVector, b: ComplexVector): number {
+  checkSameLength(a.re, b.re, 'One eigenvector', 'another');
+  let re = 0;
+  let im = 0;
+  for (let j = 0; j < a.re.length; j++) {
+    re += a.re[j] * b.re[j] + a.im[j] * b.im[j];
+    im += a.re[j] * b.im[j] - a.im[j] * b.re[j];
+  }
+  return Math.hypot(re, im);
 }
 
 function standardise(v: ComplexVectorLike): ComplexVector {

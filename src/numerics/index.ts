@@ -48,6 +48,7 @@ export * from './measures.ts';
 export * from './motion-blur.ts';
 export * from './periodic-correlation.ts';
 export * from './periodic.ts';
+export * from './periodicity.ts';
 export * from './pitch.ts';
 export * from './polynomial-division.ts';
 export * from './polynomial-from-zeros.ts';

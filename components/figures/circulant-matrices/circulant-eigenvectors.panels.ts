@@ -1,0 +1,83 @@
+import { matrixColumn, type MatrixLike } from '#numerics';
+import {
+  chart,
+  complexPlane,
+  dots,
+  indexAxis,
+  line,
+  matrixChart,
+  outlineCells,
+  points,
+  stems,
+  type Chart,
+  type Role,
+} from '#plots';
+import type { Result } from './circulant-eigenvectors.model.ts';
+
+/** Above this size rings would hide one another. */
+const FEW = 32;
+
+const vectorOf = ({ vectors }: Result['A'], k: number) => ({
+  re: matrixColumn(vectors.re, k),
+  im: matrixColumn(vectors.im, k),
+});
+
+const stylesFor = (n: number) =>
+  ({
+    A: { role: 'h', label: 'A', size: n > FEW ? 1.75 : 3.25 },
+    B: { role: 'ink', label: 'B', symbol: 'ring', size: n > FEW ? 3 : 5.5 },
+  }) as const;
+
+export function eigenvaluePlane({ A, B }: Result, k: number): Chart {
+  const styles = stylesFor(A.matrix.rows);
+  const chosen = { re: [A.values.re[k], B.values.re[k]], im: [A.values.im[k], B.values.im[k]] };
+  return complexPlane({
+    marks: [
+      points(chosen, { role: 'accent', size: 10, faint: true }),
+      points(B.values, styles.B),
+      points(A.values, styles.A),
+    ],
+  });
+}
+
+export const eigenvectorColumns = (realParts: MatrixLike, role: Role, k: number): Chart =>
+  matrixChart(realParts, {
+    role,
+    limit: 1.2,
+    text: () => '',
+    x: { label: 'k (real parts)' },
+    y: { label: 'entry j' },
+    marks: [outlineCells({ cols: [k, k] }, { role: 'accent' })],
+    surface: {
+      type: 'pick',
+      label: 'The eigenvector to compare',
+      at: { x: k },
+      step: { x: 1 },
+      move: (to) => ({ k: to.x }),
+    },
+  });
+
+export function eigenvectorPlane({ A, B }: Result, k: number): Chart {
+  const styles = stylesFor(A.matrix.rows);
+  return {
+    ...complexPlane({
+      title: `Eigenvector ${k}`,
+      unitCircle: true,
+      marks: [points(vectorOf(B, k), styles.B), points(vectorOf(A, k), styles.A)],
+    }),
+    x: { label: 'real part', symmetric: true, include: [1.2] },
+  };
+}
+
+export function eigenvectorPart({ A, B }: Result, k: number, part: 're' | 'im'): Chart {
+  const n = A.matrix.rows;
+  const [a, b] = [vectorOf(A, k)[part], vectorOf(B, k)[part]];
+  return chart({
+    x: indexAxis('entry j', n - 1),
+    y: { label: 'value', symmetric: true, include: [1.2] },
+    marks:
+      n > FEW
+        ? [line(a, { role: 'h', label: 'A', width: 3 }), line(b, { role: 'ink', label: 'B', dash: 'dashed' })]
+        : [stems(a, stylesFor(n).A), dots(b, stylesFor(n).B)],
+  });
+}

@@ -1,0 +1,52 @@
+import { formatComplex, formatNumber } from '#plots';
+import { defineFigure, slider } from '#runtime';
+import { model } from './fourier-matrix.model.ts';
+import { chainOfProducts, clockMatrix, productArrows } from './fourier-matrix.panels.ts';
+
+const column = (label: string, initial: number) => slider({ label, min: 0, max: 15, initial, stepper: true });
+const plane = { span: 6, narrowSpan: 6, height: 250, narrowHeight: 180 };
+
+export default defineFigure({
+  id: 'fourier-matrix',
+  title: 'Why the columns are orthogonal',
+  caption:
+    'Row by row, the conjugate of the entry in column k is multiplied by the entry in column l. The inner product ' +
+    'is the sum of these n arrows. Drag the knob above the matrix to choose k, and the one below it to choose l.',
+  parameters: {
+    l: column('Column l', 2),
+    k: column('Column k', 1),
+    n: slider({ label: 'Size n', min: 2, max: 16, initial: 8, stepper: true }),
+  },
+  limits: ({ n }) => ({ k: n - 1, l: n - 1 }),
+  presets: [
+    { label: 'Neighbours', values: {} },
+    { label: 'Two apart', values: { l: 3 } },
+    { label: 'Three apart', values: { l: 4 } },
+    { label: 'A column with itself', values: { l: 1 } },
+  ],
+  model,
+  panels: [
+    { title: 'The Fourier matrix', height: 300, narrowHeight: 320, given: true, draw: clockMatrix },
+    { title: 'The products, by row j', ...plane, draw: productArrows },
+    { title: 'Head to tail', ...plane, draw: chainOfProducts },
+  ],
+  readouts: {
+    turn: {
+      label: 'Clockwise turn per row',
+      value: ({ difference }, { n }) => `${formatNumber((360 * difference) / n, 4)}°`,
+    },
+    product: { label: 'Inner product', value: ({ total }) => formatComplex(total) },
+  },
+  describe({ sides, total }, { n }) {
+    const sum = formatComplex(total);
+    if (sides === 1) return `Every product is 1, so the chain runs straight to ${sum}.`;
+    const laps = sides < n ? `, and is walked ${n / sides} times` : '';
+    return `The chain closes after ${sides} steps${laps}. It ends at ${sum}: the columns are orthogonal.`;
+  },
+  goals: {
+    'draw-a-star': {
+      met: ({ difference }, { n }) => n === 15 && (difference === 6 || difference === 9),
+      solution: { n: 15, k: 1, l: 7 },
+    },
+  },
+});
