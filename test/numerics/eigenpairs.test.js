@@ -7,7 +7,7 @@ import {
   circulantEigenvalues,
   conjugate,
   eigenpairs,
-  eigenvectorMismatch,
+  eigenvectorMismatch, matchEigenpairs,
   entry,
   fourierColumn,
   impulse,
@@ -127,5 +127,21 @@ describe('comparing eigenvectors', () => {
     const pairs = expectEigenpairs(circulant([5, 2, 0, 0, 0, 0, 0, 2]));
     expect(Math.max(...pairs.map(({ vector }) => maxAbs(vector.im)))).toBeNear(0);
     expect(eigenvectorMismatch(pairs, eigenpairs(circulant(whiteNoise(8, 1))))).toBeNear(Math.SQRT1_2);
+  });
+});
+
+describe('matchEigenpairs', () => {
+  const pairsOf = (p) => alignEigenpairs(eigenpairs(circulant(p)));
+
+  it('undoes a shuffle', () => {
+    const pairs = pairsOf([3, 2, 0, 1, 7]);
+    const shuffled = [3, 0, 4, 2, 1].map((k) => pairs[k]);
+    expect(matchEigenpairs(shuffled, pairsOf([0, 1, 0, 0, 0]))).toEqual(pairs);
+  });
+
+  it('uses each pair once where several are equally near, and refuses sets of different sizes', () => {
+    const reference = pairsOf([0, 1, 0, 0]);
+    expect(new Set(matchEigenpairs(pairsOf([1, 0, 0, 0]), reference)).size).toBe(4);
+    expect(() => matchEigenpairs(pairsOf([1, 2]), reference)).toThrow(/2 eigenpairs/);
   });
 });

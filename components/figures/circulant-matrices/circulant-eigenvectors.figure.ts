@@ -33,7 +33,7 @@ export default defineFigure({
   limits: ({ n }) => ({ k: n - 1 }),
   presets: [
     { label: 'Two random circulants', values: {} },
-    { label: 'One entry disturbed', values: { disturbance: 8 } },
+    { label: 'One entry disturbed', values: { disturbance: 10, k: 3 } },
     { label: '1, 2, …, 128', values: { second: 'ramp', n: 128, k: 3 } },
     { label: 'A symmetric one', values: { second: 'symmetric' } },
   ],
@@ -49,7 +49,7 @@ export default defineFigure({
         matrixChart(B.matrix, {
           role: 'h',
           marks: [
-            disturbance > 0 && outlineCells({ rows: [row, row], cols: [col, col] }, { role: 'warning' }),
+            disturbance > 0 && outlineCells({ rows: [row, row], cols: [col, col] }, { width: 3 }),
           ],
         }),
     },

@@ -13,6 +13,7 @@ import {
   type Role,
 } from '#plots';
 import type { Result } from './circulant-eigenvectors.model.ts';
+import { fittedPlane } from './fitted-plane.ts';
 
 /** Above this size rings would hide one another. */
 const FEW = 32;
@@ -25,19 +26,17 @@ const vectorOf = ({ vectors }: Result['A'], k: number) => ({
 const stylesFor = (n: number) =>
   ({
     A: { role: 'h', label: 'A', size: n > FEW ? 1.75 : 3.25 },
-    B: { role: 'ink', label: 'B', symbol: 'ring', size: n > FEW ? 3 : 5.5 },
+    B: { role: 'ink', label: 'B', symbol: 'ring', size: n > FEW ? 2.5 : 5.5, faint: n > FEW },
   }) as const;
 
 export function eigenvaluePlane({ A, B }: Result, k: number): Chart {
   const styles = stylesFor(A.matrix.rows);
   const chosen = { re: [A.values.re[k], B.values.re[k]], im: [A.values.im[k], B.values.im[k]] };
-  return complexPlane({
-    marks: [
+  return fittedPlane([A.values, B.values], [
       points(chosen, { role: 'accent', size: 10, faint: true }),
-      points(B.values, styles.B),
       points(A.values, styles.A),
-    ],
-  });
+      points(B.values, styles.B),
+    ]);
 }
 
 export const eigenvectorColumns = (realParts: MatrixLike, role: Role, k: number): Chart =>
@@ -63,7 +62,7 @@ export function eigenvectorPlane({ A, B }: Result, k: number): Chart {
     ...complexPlane({
       title: `Eigenvector ${k}`,
       unitCircle: true,
-      marks: [points(vectorOf(B, k), styles.B), points(vectorOf(A, k), styles.A)],
+      marks: [points(vectorOf(A, k), styles.A), points(vectorOf(B, k), styles.B)],
     }),
     x: { label: 'real part', symmetric: true, include: [1.2] },
   };

@@ -141,7 +141,7 @@ export default defineFigure({
     error: { label: 'Difference from C x', value: ({ error }) => formatRounded(error, 6) },
   },
   describe: ({ zeros, y }) =>
-    `The output is ${formatVector(y)}. ` +
+    `The output is ${formatVector(y, 3)}. ` +
     (zeros.length > 0
       ? `C is singular: λ_k = 0 for k = ${zeros.join(', ')}.`
       : 'No eigenvalue is 0, so C has an inverse.'),

@@ -1,10 +1,11 @@
 import { formatComplex, formatNumber } from '#plots';
 import { defineFigure, slider } from '#runtime';
 import { model } from './fourier-matrix.model.ts';
-import { chainOfProducts, clockMatrix, productArrows } from './fourier-matrix.panels.ts';
+import { arrowMatrix, chainOfProducts, innerProductTable, productArrows } from './fourier-matrix.panels.ts';
 
 const column = (label: string, initial: number) => slider({ label, min: 0, max: 15, initial, stepper: true });
-const plane = { span: 6, narrowSpan: 6, height: 250, narrowHeight: 180 };
+const upper = { span: 6, height: 310 };
+const lower = { span: 6, narrowSpan: 6, height: 240, narrowHeight: 170 };
 
 export default defineFigure({
   id: 'fourier-matrix',
@@ -26,11 +27,13 @@ export default defineFigure({
   ],
   model,
   panels: [
-    { title: 'The Fourier matrix', height: 300, narrowHeight: 320, given: true, draw: clockMatrix },
-    { title: 'The products, by row j', ...plane, draw: productArrows },
-    { title: 'Head to tail', ...plane, draw: chainOfProducts },
+    { title: 'The Fourier matrix', ...upper, narrowHeight: 310, given: true, draw: arrowMatrix },
+{ title: 'The products, numbered by row', ...upper, narrowHeight: 240, draw: productArrows },
+{ title: 'Head to tail', ...lower, draw: chainOfProducts },
+{ title: 'All inner products', ...lower, draw: innerProductTable },
   ],
-  readouts: {
+  cover: 2,
+ readouts: {
     turn: {
       label: 'Clockwise turn per row',
       value: ({ difference }, { n }) => `${formatNumber((360 * difference) / n, 4)}°`,
@@ -40,7 +43,7 @@ export default defineFigure({
   describe({ sides, total }, { n }) {
     const sum = formatComplex(total);
     if (sides === 1) return `Every product is 1, so the chain runs straight to ${sum}.`;
-    const laps = sides < n ? `, and is walked ${n / sides} times` : '';
+    const laps = sides < n ? ` and makes ${n / sides} laps` : '';
     return `The chain closes after ${sides} steps${laps}. It ends at ${sum}: the columns are orthogonal.`;
   },
   goals: {

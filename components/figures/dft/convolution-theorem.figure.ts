@@ -8,6 +8,12 @@ import { model, periodOf } from './convolution-theorem.model.ts';
 const third = { span: 4, narrowSpan: 6, height: 155, narrowHeight: 130 };
 const result = { span: 6, height: 185, narrowHeight: 140 };
 
+/** One scale for both routes, which a rounding error below 0 does not stretch. */
+const outputAxis = (y: Vector, linear: Vector) => ({
+  label: 'y_j',
+  include: [0, 1, ...Array.from(linear), ...Array.from(y, (value) => Number(value.toFixed(6)))],
+});
+
 function padded(name: 'x' | 'h', values: Vector, n: number) {
   const zeros = new Float64Array(n - values.length);
   const view = shortSignalChart(name, values, [
@@ -26,8 +32,8 @@ export default defineFigure({
   parameters: {
     padding: slider({ label: 'Zeros added', min: 0, max: 8, initial: 0, stepper: true }),
     k: slider({ label: 'Bin k', min: 0, max: 15, initial: 1, viewOnly: true }),
-    x: shortInput('five'),
-    h: shortResponse('decay'),
+    x: shortInput('1,3,2,2'),
+    h: shortResponse('2,1,1'),
   },
   limits: (inputs) => ({ k: periodOf(inputs) - 1 }),
   presets: [
@@ -63,12 +69,12 @@ export default defineFigure({
       draw: ({ H, X, Y }, { k }) => productLine('H', k, H, X, Y),
     },
     {
-      title: 'Direct route: x ∗ h',
+      title: 'Direct route',
       ...result,
       draw: ({ linear, y, n, wrapped }) =>
         chart({
           x: indexAxis('j', n + wrapped - 1),
-          y: { label: 'y_j', include: [...y, 1] },
+          y: outputAxis(y, linear),
           marks: [
             wrapped > 0 && rule({ x: n - 0.5, dash: 'dashed' }),
             stems(linear.slice(0, n), { role: 'y' }),
@@ -78,23 +84,23 @@ export default defineFigure({
         }),
     },
     {
-      title: 'DFT route: the inverse of Y',
+      title: 'DFT route: F^{−1} Y',
       ...result,
       draw: ({ linear, y, n, wrapped }) =>
         chart({
           x: indexAxis('j', n + wrapped - 1),
-          y: { label: 'y_j', include: [1] },
-          marks: [stems(y, { role: 'y' }), dots(linear, { symbol: 'ring', size: 5.5, label: 'x ∗ h' })],
+          y: outputAxis(y, linear),
+          marks: [stems(y, { role: 'y', guide: true }), dots(linear, { symbol: 'ring', size: 5.5, label: 'direct' })],
         }),
     },
   ],
   readouts: {
     length: { label: 'Length n', value: ({ n }) => String(n) },
     periodic: {
-      label: 'Off the periodic sum by',
+      label: 'Error as periodic convolution',
       value: ({ periodicError }) => formatRounded(periodicError, 4),
     },
-    linear: { label: 'Off the linear sum by', value: ({ linearError }) => formatRounded(linearError, 4) },
+    linear: { label: 'Error as linear convolution', value: ({ linearError }) => formatRounded(linearError, 4) },
   },
   describe: ({ y, wrapped }) =>
     `The DFT route gives ${formatVector(y)}: the linear convolution` +

@@ -25,7 +25,7 @@ function onTheCircle({ wave }: Result, { n, k }: Inputs) {
     all.slice(0, j).every((earlier) => ((j - earlier) * k) % n !== 0),
   );
   return complexPlane({
-    radius: 1.4,
+    radius: 1.45,
     unitCircle: true,
     marks: [
       segments(
@@ -33,13 +33,13 @@ function onTheCircle({ wave }: Result, { n, k }: Inputs) {
         { role: 'accent', arrows: true },
       ),
       points(wave, { role: 'x' }),
-      labels(named.map((j) => ({ ...at(j, 1.24), text: String(j) }))),
+      labels(named.map((j) => ({ ...at(j, 1.3), text: String(j) }))),
     ],
     handles: [
       {
         label: 'Sample 1, whose angle sets k',
         at: at(1),
-        step: { x: 0.4, y: 0.4 },
+        step: { x: 8 / n, y: 8 / n },
         move: ({ x, y }) => ({ k: mod(Math.round((n * Math.atan2(y, x)) / (2 * Math.PI)), n) }),
       },
     ],
@@ -77,7 +77,7 @@ export default defineFigure({
   title: 'One basis vector',
   caption:
     'The entries of v_k step round the unit circle; the first few are numbered. Their real parts sample a cosine, ' +
-    'and their imaginary parts a sine. Drag sample 1 round the circle, or choose a bin in the plot beside it.',
+    'and their imaginary parts a sine. Drag sample 1 round the circle, or choose a bin in the second plot.',
   parameters: {
     k: slider({ label: 'Bin k', min: 0, max: 31, initial: 1, stepper: true }),
     n: slider({ label: 'Length n', min: 2, max: 32, initial: 16 }),

@@ -11,7 +11,7 @@ export default defineFigure({
   id: 'find-period',
   title: 'Find the period',
   caption:
-    'Real measurements, less their trend, and the amplitude in each bin against its period. Click a peak to read it, ' +
+    'A series, less its trend, and the amplitude in each bin against its period. Click a peak to read it, ' +
     'and drag the knob to leave out long periods. The last plot lays all the cycles of the refined period over one ' +
     'another, and shows their mean and one standard deviation to either side.',
   parameters: {

@@ -4,7 +4,7 @@ import type { Inputs, Result } from './find-period.model.ts';
 import { formatPeriod, whyNoPeak } from './find-period.wording.ts';
 
 /** How many decibels of the spectrum are shown. */
-const DEPTH = 70;
+const DEPTH = 60;
 
 const timeAxisOf = ({ start, step, values, unit }: Inputs['data']) => ({
   label: `time (${literal(unit)})`,
@@ -39,7 +39,7 @@ export function spectrumChart(result: Result, inputs: Inputs & { decibels: boole
   const heightOf = (amplitude: number) => (inputs.decibels ? decibels(amplitude ** 2) : amplitude);
   // The scale suits the periods that are searched, or a trend would dwarf them.
   const highest = heightOf(peaks[0]?.amplitude ?? maxAbs(spectrum.y));
-  const [foot, top] = inputs.decibels ? [highest - DEPTH, highest + 12] : [0, 1.2 * highest];
+  const [foot, top] = inputs.decibels ? [highest - DEPTH, highest + 15] : [0, 1.25 * highest];
   const nearestTo = (period: number) =>
     argmax(peaks.map((other) => -Math.abs(Math.log(other.period / period))));
   const rank = peak ? nearestTo(peak.period) + 1 : 1;
@@ -50,7 +50,7 @@ export function spectrumChart(result: Result, inputs: Inputs & { decibels: boole
     y: { label: inputs.decibels ? 'amplitude (dB)' : 'amplitude', domain: [foot, top] },
     marks: [
       fewest > 1 && box({ x: [limit, longest], label: 'not searched' }),
-      stems(spectrum.y.map(heightOf), { x: spectrum.x, base: foot, role: 'x', width: 1.5 }),
+      (inputs.decibels ? line : stems)(spectrum.y.map(heightOf), { x: spectrum.x, role: 'x', width: 1.25 }),
       rule({ x: limit, role: 'accent', faint: true }),
       dots(
         peaks.map(({ amplitude }) => heightOf(amplitude)),
@@ -70,7 +70,7 @@ export function spectrumChart(result: Result, inputs: Inputs & { decibels: boole
     handles: [
       {
         label: 'The longest period to search',
-        at: { x: limit },
+        at: { x: limit, y: top - 0.02 * (top - foot) },
         move: ({ x }) => ({ fewest: duration / x }),
       },
     ],

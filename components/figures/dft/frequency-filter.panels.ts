@@ -50,7 +50,7 @@ function allBins({ spectrum, lastLow }: Result): Chart {
     x: { ...indexAxis('bin k', n - 1), ticks: [0, n / 4, n / 2, (3 * n) / 4, n - 1] },
     y: { label: 'size', include: [1] },
     marks: [
-      box({ x: [edge, n - edge], label: 'high' }),
+      box({ x: [edge, n - edge], faint: true, label: 'high' }),
       stems(spectrum.slice(0, lastLow + 1), { role: 'y', label: 'low' }),
       stems(spectrum.slice(lastLow + 1, n - lastLow), { role: 'ink', start: lastLow + 1 }),
       lastLow > 0 && stems(spectrum.slice(n - lastLow), { role: 'y', start: n - lastLow }),
@@ -70,7 +70,7 @@ function soundSpectrum({ spectrum, lastLow, low, rate }: Result, hertz: number):
     x: { label: 'frequency (Hz)', log: true, domain: [Math.min(LOWEST_HERTZ, rate / 20), rate / 2] },
     y: { label: 'amplitude (dB)', domain: [top - DEPTH, top] },
     marks: [
-      box({ x: [hertz, rate / 2], label: 'high' }),
+      box({ x: [hertz, rate / 2], faint: true, label: 'high' }),
       lastLow > 0 && line(spectrum.subarray(1, lastLow + 1), { start: step, step, role: 'y', label: 'low' }),
       line(spectrum.subarray(lastLow + 1), { start: (lastLow + 1) * step, step, role: 'ink' }),
       rule({ x: hertz, role: 'accent' }),

@@ -1,9 +1,9 @@
 import { box, chart, formatDecibels, formatFixed, formatNumber, indexAxis, line, rule, stems } from '#plots';
 import { defineFigure, slider, toggle } from '#runtime';
-import { FAINT, LENGTH, model } from './leakage.model.ts';
+import { FAINT, FLOOR, LENGTH, model } from './leakage.model.ts';
 import { windowChoice } from './window-choice.ts';
 
-const FLOOR = -80;
+
 const bins = indexAxis('bin k', LENGTH / 2);
 
 export default defineFigure({
@@ -49,12 +49,12 @@ export default defineFigure({
       draw: ({ amplitudes }, { cycles }) =>
         chart({
           x: bins,
-          y: { label: 'amplitude', domain: [0, 1.05] },
+          y: { label: 'amplitude', domain: [0, 1.25] },
           marks: [rule({ x: cycles, role: 'accent', dash: 'dashed' }), stems(amplitudes, { role: 'x' })],
           handles: [
             {
               label: 'The frequency',
-              at: { x: cycles },
+              at: { x: cycles, y: 1.16 },
               step: { x: 0.05 },
               move: ({ x }) => ({ cycles: x }),
             },
@@ -82,10 +82,9 @@ export default defineFigure({
     far: {
       label: `Level in bin ${FAINT.bin}`,
       value: ({ levels }) =>
-        levels[FAINT.bin] < FLOOR ? `below ${formatNumber(FLOOR)} dB` : formatDecibels(levels[FAINT.bin]),
+        levels[FAINT.bin] === FLOOR ? `below ${formatNumber(FLOOR)} dB` : formatDecibels(levels[FAINT.bin]),
     },
   },
   describe: ({ levels, peak }) =>
-    `The peak is in bin ${peak}. Of the ${levels.length} bins shown, ` +
-    `${levels.filter((level) => level > -50).length} reach above −50 dB.`,
+    `The peak is in bin ${peak}. `+ `The level is above −50 dB in ${levels.filter((level) => level > -50).length} of the ${levels.length} bins shown.`,
 });
