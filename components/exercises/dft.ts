@@ -25,7 +25,14 @@ export const calculations: Record<string, Calculation> = {
     const energy = (2 * size ** 2) / n;
     const answer = decibels(energy / noise);
     return {
-      given: { n, size, noise, energy, ratio: formatNumber(energy / noise, 6), answer: formatFixed(answer, 1) },
+      given: {
+        n,
+        size,
+        noise,
+        energy,
+        ratio: formatNumber(energy / noise, 6),
+        answer: formatFixed(answer, 1),
+      },
       answer,
       tolerance: 0.06,
     };

@@ -80,10 +80,13 @@ describe('fourier-matrix', () => {
 });
 
 describe('diagonalisation', () => {
-  test.each(diagonalisation.presets)('$label: the three steps give C x, by a diagonal matrix', async ({ values }) => {
-    const { error, offDiagonal } = await resultOf(diagonalisation, values);
-    expect([error, offDiagonal]).toBeNear([0, 0]);
-  });
+  test.each(diagonalisation.presets)(
+    '$label: the three steps give C x, by a diagonal matrix',
+    async ({ values }) => {
+      const { error, offDiagonal } = await resultOf(diagonalisation, values);
+      expect([error, offDiagonal]).toBeNear([0, 0]);
+    },
+  );
 
   test.each([
     [{}, [4]],

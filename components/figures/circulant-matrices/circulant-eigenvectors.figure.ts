@@ -33,7 +33,7 @@ export default defineFigure({
   limits: ({ n }) => ({ k: n - 1 }),
   presets: [
     { label: 'Two random circulants', values: {} },
-    { label: 'One entry disturbed', values: { disturbance: 10, k: 3 } },
+    { label: 'One entry disturbed', values: { disturbance: 10, k: 2 } },
     { label: '1, 2, …, 128', values: { second: 'ramp', n: 128, k: 3 } },
     { label: 'A symmetric one', values: { second: 'symmetric' } },
   ],
@@ -48,9 +48,7 @@ export default defineFigure({
       draw: ({ B }, { disturbance }) =>
         matrixChart(B.matrix, {
           role: 'h',
-          marks: [
-            disturbance > 0 && outlineCells({ rows: [row, row], cols: [col, col] }, { width: 3 }),
-          ],
+          marks: [disturbance > 0 && outlineCells({ rows: [row, row], cols: [col, col] }, { width: 3 })],
         }),
     },
     { title: 'Eigenvalues', ...third, draw: (result, { k }) => eigenvaluePlane(result, k) },
@@ -73,13 +71,13 @@ export default defineFigure({
     mismatch: { label: 'Mismatch, from 0 to 1', value: ({ mismatch }) => formatRounded(mismatch, 3) },
     distinct: { label: 'Distinct eigenvalues of B', value: ({ B }) => String(B.distinct) },
   },
-  describe({ A, B, mismatch }, { n, disturbance }) {
+  describe({ mismatch }, { n, disturbance }) {
     if (mismatch < 1e-8) return `All ${n} eigenvectors agree, up to rounding.`;
     if (disturbance > 0)
       return 'B is no longer circulant, and its eigenvectors have moved away from those of A.';
     return (
-      `${B.distinct < n || A.distinct === n ? 'B' : 'A'} has repeated eigenvalues. Any mixture of eigenvectors that ` +
-      'share a value is an eigenvector too, and the solver has returned such mixtures.'
+      'B has repeated eigenvalues. Any mixture of eigenvectors that share a value is an eigenvector too, ' +
+      'and the solver has returned such mixtures.'
     );
   },
 });

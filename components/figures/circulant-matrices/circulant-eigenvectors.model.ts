@@ -24,10 +24,10 @@ export interface Inputs {
 
 export const DISTURBED = { row: 1, col: 2 };
 
-/** Tenths between −n and n, so that a random matrix is about as large as the one of 1, …, n. */
+/** Entries between −n and n, so that a random matrix is about as large as the one of 1, …, n. */
 function randomColumn(n: number, seed: number): Float64Array {
   const random = seededRandom(seed);
-  return tabulate(n, () => random.integer(-10 * n, 10 * n) / 10);
+  return tabulate(n, () => n * (2 * random.uniform() - 1));
 }
 
 function secondColumn({ n, second, seed }: Inputs): Float64Array {

@@ -25,18 +25,21 @@ const vectorOf = ({ vectors }: Result['A'], k: number) => ({
 
 const stylesFor = (n: number) =>
   ({
-    A: { role: 'h', label: 'A', size: n > FEW ? 1.75 : 3.25 },
-    B: { role: 'ink', label: 'B', symbol: 'ring', size: n > FEW ? 2.5 : 5.5, faint: n > FEW },
+    A: { role: 'h', size: n > FEW ? 1.75 : 3.25 },
+    B: { role: 'ink', symbol: 'ring', size: n > FEW ? 2.5 : 5.5, faint: n > FEW },
   }) as const;
 
 export function eigenvaluePlane({ A, B }: Result, k: number): Chart {
   const styles = stylesFor(A.matrix.rows);
   const chosen = { re: [A.values.re[k], B.values.re[k]], im: [A.values.im[k], B.values.im[k]] };
-  return fittedPlane([A.values, B.values], [
+  return fittedPlane(
+    [A.values, B.values],
+    [
       points(chosen, { role: 'accent', size: 10, faint: true }),
-      points(A.values, styles.A),
-      points(B.values, styles.B),
-    ]);
+      points(A.values, { ...styles.A, label: 'A' }),
+      points(B.values, { ...styles.B, label: 'B' }),
+    ],
+  );
 }
 
 export const eigenvectorColumns = (realParts: MatrixLike, role: Role, k: number): Chart =>
@@ -71,12 +74,17 @@ export function eigenvectorPlane({ A, B }: Result, k: number): Chart {
 export function eigenvectorPart({ A, B }: Result, k: number, part: 're' | 'im'): Chart {
   const n = A.matrix.rows;
   const [a, b] = [vectorOf(A, k)[part], vectorOf(B, k)[part]];
+  // Two legends side by side would not fit on a phone.
+  const named = (label: string) => (part === 're' ? { label } : {});
   return chart({
     x: indexAxis('entry j', n - 1),
     y: { label: 'value', symmetric: true, include: [1.2] },
     marks:
       n > FEW
-        ? [line(a, { role: 'h', label: 'A', width: 3 }), line(b, { role: 'ink', label: 'B', dash: 'dashed' })]
-        : [stems(a, stylesFor(n).A), dots(b, stylesFor(n).B)],
+        ? [
+            line(a, { role: 'h', width: 3, ...named('A') }),
+            line(b, { role: 'ink', dash: 'dashed', ...named('B') }),
+          ]
+        : [stems(a, { ...stylesFor(n).A, ...named('A') }), dots(b, { ...stylesFor(n).B, ...named('B') })],
   });
 }

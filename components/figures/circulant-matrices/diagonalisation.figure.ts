@@ -138,7 +138,7 @@ export default defineFigure({
       label: 'Largest off the diagonal',
       value: ({ offDiagonal }) => formatRounded(offDiagonal, 6),
     },
-    error: { label: 'Difference from C x', value: ({ error }) => formatRounded(error, 6) },
+    error: { label: 'Error in y', value: ({ error }) => formatRounded(error, 6) },
   },
   describe: ({ zeros, y }) =>
     `The output is ${formatVector(y, 3)}. ` +

@@ -28,12 +28,12 @@ export default defineFigure({
   model,
   panels: [
     { title: 'The Fourier matrix', ...upper, narrowHeight: 310, given: true, draw: arrowMatrix },
-{ title: 'The products, numbered by row', ...upper, narrowHeight: 240, draw: productArrows },
-{ title: 'Head to tail', ...lower, draw: chainOfProducts },
-{ title: 'All inner products', ...lower, draw: innerProductTable },
+    { title: 'The products, numbered by row', ...upper, narrowHeight: 240, draw: productArrows },
+    { title: 'Head to tail', ...lower, draw: chainOfProducts },
+    { title: 'All inner products', ...lower, draw: innerProductTable },
   ],
   cover: 2,
- readouts: {
+  readouts: {
     turn: {
       label: 'Clockwise turn per row',
       value: ({ difference }, { n }) => `${formatNumber((360 * difference) / n, 4)}°`,

@@ -1,4 +1,15 @@
-import { conjugate, entry, fourierColumn, fourierMatrix, innerProduct, mod, modulus, multiply, partialSums, tabulateMatrix } from '#numerics';
+import {
+  conjugate,
+  entry,
+  fourierColumn,
+  fourierMatrix,
+  innerProduct,
+  mod,
+  modulus,
+  multiply,
+  partialSums,
+  tabulateMatrix,
+} from '#numerics';
 import { memoise } from '#runtime/memoise.ts';
 
 export interface Inputs {
@@ -18,7 +29,15 @@ export function model({ n, k, l }: Inputs) {
   const difference = mod(l - k, n);
   let sides = 1;
   while ((sides * difference) % n !== 0) sides++;
-  return { matrix: fourierMatrix(n), products, chain, total: entry(chain, n), difference, sides, all: allInnerProducts(n) };
+  return {
+    matrix: fourierMatrix(n),
+    products,
+    chain,
+    total: entry(chain, n),
+    difference,
+    sides,
+    all: allInnerProducts(n),
+  };
 }
 
 export type Result = ReturnType<typeof model>;

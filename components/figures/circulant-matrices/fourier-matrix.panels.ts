@@ -3,12 +3,13 @@ import {
   box,
   chart,
   complexPlane,
-  labels, matrixChart, outlineCells,
+  labels,
+  matrixChart,
+  outlineCells,
   points,
   segments,
   type Chart,
   type Handle,
-  
   type Point,
 } from '#plots';
 import type { Inputs, Result } from './fourier-matrix.model.ts';
@@ -22,7 +23,10 @@ const pointOf = ({ re, im }: ComplexVectorLike, j: number): Point => ({ x: re[j]
 /** F_n with each entry as an arrow. The rows run downwards, so the imaginary part changes sign. */
 export function arrowMatrix({ matrix }: Result, { n, k, l }: Inputs): Chart {
   const arrows = Array.from(matrix.re, (re, at): [Point, Point] => {
-    const along = (part: number) => ({ x: (at % n) + part * re, y: Math.floor(at / n) - part * matrix.im[at] });
+    const along = (part: number) => ({
+      x: (at % n) + part * re,
+      y: Math.floor(at / n) - part * matrix.im[at],
+    });
     return [along(-HALF_ARROW), along(HALF_ARROW)];
   });
   const isChosen = (_: unknown, at: number) => at % n === k || at % n === l;
@@ -36,13 +40,18 @@ export function arrowMatrix({ matrix }: Result, { n, k, l }: Inputs): Chart {
   return chart({
     title: `F_{${n}}, each entry as an arrow`,
     x: { label: 'column', integer: true, domain: [-0.5, n - 0.5] },
-    y: { label: 'row j', integer: true, domain: [n - 1 + margin, -margin], ticks: Array.from({ length: n }, (_, j) => j).filter((j) => n <= 10 || j % 2 === 0) },
+    y: {
+      label: 'row j',
+      integer: true,
+      domain: [n - 1 + margin, -margin],
+      ticks: Array.from({ length: n }, (_, j) => j).filter((j) => n <= 10 || j % 2 === 0),
+    },
     equal: true,
     bare: true,
     marks: [
       ...[k, l].map((column) => box({ x: [column - 0.5, column + 0.5], role: 'accent' })),
       segments(arrows, { role: 'muted', width: 1, arrows: true }),
- segments(arrows.filter(isChosen), { role: 'accent', width: 1.75, arrows: true }),
+      segments(arrows.filter(isChosen), { role: 'accent', width: 1.75, arrows: true }),
     ],
     handles: [handle('k', k, -0.5 - n / 18), handle('l', l, n - 0.5 + n / 18)],
   });
@@ -75,13 +84,16 @@ export function productArrows({ products, sides }: Result, { n }: Inputs): Chart
 }
 
 export function chainOfProducts({ chain, total }: Result, { n }: Inputs): Chart {
-  return fittedPlane([chain], [
+  return fittedPlane(
+    [chain],
+    [
       segments(
         Array.from({ length: n }, (_, j) => [pointOf(chain, j), pointOf(chain, j + 1)]),
         { role: 'accent', arrows: true, width: 2 },
       ),
       points({ re: [total.re], im: [total.im] }, { role: 'ink', symbol: 'ring', size: 6, label: 'sum' }),
-  ]);
+    ],
+  );
 }
 
 export const innerProductTable = ({ all }: Result, { k, l }: Inputs): Chart =>

@@ -1,12 +1,19 @@
 import type { Vector } from '#numerics';
 import { chart, countOf, dots, formatRounded, formatVector, indexAxis, rule, stems } from '#plots';
-import { defineFigure, slider } from '#runtime';
+import { defineFigure, signal, slider } from '#runtime';
 import { shortInput, shortResponse, shortSignalChart } from '../short-signals.ts';
 import { magnitudeChart, productLine } from './bin-views.ts';
 import { model, periodOf } from './convolution-theorem.model.ts';
 
 const third = { span: 4, narrowSpan: 6, height: 155, narrowHeight: 130 };
 const result = { span: 6, height: 185, narrowHeight: 140 };
+
+const withExample = (usual: ReturnType<typeof signal>, values: number[]) =>
+  signal({
+    ...usual,
+    initial: 'example',
+    presets: { example: { label: 'The example', values }, ...usual.presets },
+  });
 
 /** One scale for both routes, which a rounding error below 0 does not stretch. */
 const outputAxis = (y: Vector, linear: Vector) => ({
@@ -32,8 +39,8 @@ export default defineFigure({
   parameters: {
     padding: slider({ label: 'Zeros added', min: 0, max: 8, initial: 0, stepper: true }),
     k: slider({ label: 'Bin k', min: 0, max: 15, initial: 1, viewOnly: true }),
-    x: shortInput('1,3,2,2'),
-    h: shortResponse('2,1,1'),
+    x: withExample(shortInput('five'), [1, 3, 2, 2]),
+    h: withExample(shortResponse('decay'), [2, 1, 1]),
   },
   limits: (inputs) => ({ k: periodOf(inputs) - 1 }),
   presets: [
@@ -90,7 +97,10 @@ export default defineFigure({
         chart({
           x: indexAxis('j', n + wrapped - 1),
           y: outputAxis(y, linear),
-          marks: [stems(y, { role: 'y', guide: true }), dots(linear, { symbol: 'ring', size: 5.5, label: 'direct' })],
+          marks: [
+            stems(y, { role: 'y', guide: true }),
+            dots(linear, { symbol: 'ring', size: 5.5, label: 'direct' }),
+          ],
         }),
     },
   ],
@@ -100,7 +110,10 @@ export default defineFigure({
       label: 'Error as periodic convolution',
       value: ({ periodicError }) => formatRounded(periodicError, 4),
     },
-    linear: { label: 'Error as linear convolution', value: ({ linearError }) => formatRounded(linearError, 4) },
+    linear: {
+      label: 'Error as linear convolution',
+      value: ({ linearError }) => formatRounded(linearError, 4),
+    },
   },
   describe: ({ y, wrapped }) =>
     `The DFT route gives ${formatVector(y)}: the linear convolution` +

@@ -3,7 +3,6 @@ import { defineFigure, slider, toggle } from '#runtime';
 import { FAINT, FLOOR, LENGTH, model } from './leakage.model.ts';
 import { windowChoice } from './window-choice.ts';
 
-
 const bins = indexAxis('bin k', LENGTH / 2);
 
 export default defineFigure({
@@ -86,5 +85,6 @@ export default defineFigure({
     },
   },
   describe: ({ levels, peak }) =>
-    `The peak is in bin ${peak}. `+ `The level is above −50 dB in ${levels.filter((level) => level > -50).length} of the ${levels.length} bins shown.`,
+    `The peak is in bin ${peak}. ` +
+    `The level is above −50 dB in ${levels.filter((level) => level > -50).length} of the ${levels.length} bins shown.`,
 });

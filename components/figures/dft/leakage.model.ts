@@ -11,7 +11,7 @@ export const FLOOR = -80;
 export const FAINT = { bin: 22, amplitude: 0.01 };
 
 export function model({ cycles, window, faint }: Inputs) {
-  const wave = (count: number, j: number) => Math.cos((2 * Math.PI * count * j) / LENGTH );
+  const wave = (count: number, j: number) => Math.cos((2 * Math.PI * count * j) / LENGTH);
   const x = tabulate(LENGTH, (j) => wave(cycles, j) + (faint ? FAINT.amplitude * wave(FAINT.bin, j) : 0));
   const taper = window === 'hann' ? hann(LENGTH) : undefined;
   const amplitudes = amplitudeSpectrum(x, window);
