@@ -7,9 +7,10 @@ import { tabulateMatrix } from './matrices.ts';
 import { normalisePsf } from './psfs.ts';
 import type { ComplexVector, Matrix, MatrixLike, Progress } from './types.ts';
 import { add, dot, scale } from './vectors.ts';
+import { wienerDeblurSpectrum } from './wiener-image.ts';
 
 export interface PhotographOptions {
-  /** The weight λ of the penalty on roughness. Raise it for a noisy image or a doubtful PSF. Default 0.003. */
+  /** The weight δ of the penalty on roughness. Raise it for a noisy image or a doubtful PSF. Default 0.003. */
   smoothness?: number;
   /** Steps spent on the unseen margin, two transforms each. With 0 it stays a plain blend. Default 12. */
   iterations?: number;
@@ -19,9 +20,19 @@ export interface PhotographOptions {
 /** Minus the Laplacian: its eigenvalues are those of the penalty ‖∇x‖². */
 const ROUGHNESS = { rows: 3, cols: 3, data: [0, -1, 0, -1, 4, -1, 0, -1, 0] };
 
+/** The x that minimises ‖y − blur(x, psf)‖² + δ‖∇x‖²: each bin times conj(H) / (|H|² + δR). */
+export function deblurSmoothly(image: MatrixLike, psf: MatrixLike, smoothness: number): Matrix {
+  checkPositive(smoothness, 'The smoothness');
+  const Y = imageSpectrum(image);
+  const H = psfSpectrum(psf, image.rows, image.cols);
+  // Rounding can leave R just below 0 at frequency zero.
+  const R = psfSpectrum(ROUGHNESS, image.rows, image.cols).bins.re.map(Math.abs);
+  return imageFromSpectrum(wienerDeblurSpectrum(Y, H, scale(R, smoothness)));
+}
+
 /**
  * Deblurs an image that is not periodic, so that light from outside the frame has spilled into it. The result x
- * minimises ‖y − crop(psf ∗ x)‖² + λ‖∇x‖² on a larger periodic canvas, whose margin is unknown, and is cut to the
+ * minimises ‖y − crop(psf ∗ x)‖² + δ‖∇x‖² on a larger periodic canvas, whose margin is unknown, and is cut to the
  * frame, unclipped. The PSF is scaled to sum to 1. Throws on bad input, or a PSF that sums to zero.
  */
 export function deblurPhotograph(

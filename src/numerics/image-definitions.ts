@@ -5,7 +5,7 @@ import { matrixRow, tabulateMatrix } from './matrices.ts';
 import type { ComplexMatrix, Matrix, MatrixLike } from './types.ts';
 import { mod } from './vectors.ts';
 
-/** `dft2` as C = F_m Y F_n reads: a DFT of every row, then a DFT of every column of the result. */
+/** `dft2` as X = F_m x F_n reads: a DFT of every row, then a DFT of every column of the result. */
 export function dft2ByRowsAndColumns(image: MatrixLike): ComplexMatrix {
   checkMatrix(image, 'The image');
   const { rows, cols } = image;
@@ -16,7 +16,7 @@ export function dft2ByRowsAndColumns(image: MatrixLike): ComplexMatrix {
   return { rows, cols, ...c };
 }
 
-/** `blur` by its definition, y_(i,j) = Σ p_(k,l) x_(i−k,j−l), with k and l counted from the PSF's centre. */
+/** `blur` by its definition, y_(i,j) = Σ h_(r,s) x_(i−r,j−s), with r and s counted from the PSF's centre. */
 export function blurDirect(image: MatrixLike, psf: MatrixLike): Matrix {
   checkMatrix(image, 'The image');
   checkMatrix(psf, 'The PSF');
@@ -25,9 +25,9 @@ export function blurDirect(image: MatrixLike, psf: MatrixLike): Matrix {
   const [centreRow, centreColumn] = [psf.rows >> 1, psf.cols >> 1];
   return tabulateMatrix(rows, cols, (i, j) => {
     let total = 0;
-    for (let k = 0; k < psf.rows; k++) {
-      for (let l = 0; l < psf.cols; l++) {
-        total += psf.data[k * psf.cols + l] * pixel(i - (k - centreRow), j - (l - centreColumn));
+    for (let r = 0; r < psf.rows; r++) {
+      for (let s = 0; s < psf.cols; s++) {
+        total += psf.data[r * psf.cols + s] * pixel(i - (r - centreRow), j - (s - centreColumn));
       }
     }
     return total;

@@ -1,4 +1,4 @@
-import { checkMatrix, checkNonNegative, checkPositive } from './checks.ts';
+import { checkMatrix, checkNonNegative, checkPositive, checkVector } from './checks.ts';
 import { tabulateMatrix } from './matrices.ts';
 import { maxAbs, sum } from './measures.ts';
 import type { Matrix, MatrixLike } from './types.ts';
@@ -74,6 +74,28 @@ export function motionPsf(length: number, angleDegrees = 0): Matrix {
     }
   }
   return centredPsf(reachX, reachY, weight);
+}
+
+/**
+ * A shaken camera: steady motion along three quarters of a circle of the given diameter, open towards
+ * `angleDegrees`, and antialiased. Square, odd, and summing to 1.
+ */
+export function arcPsf(diameter: number, angleDegrees = 0): Matrix {
+  checkPositive(diameter, 'The diameter');
+  checkVector([angleDegrees], 'The angle');
+  const radius = diameter / 2;
+  const reach = checkedReach(Math.ceil(radius));
+  const steps = 32 * reach;
+  const path = Array.from({ length: steps }, (_, step) => {
+    const turn = (Math.PI / 180) * (angleDegrees + 45 + (270 * (step + 0.5)) / steps);
+    return { x: radius * Math.cos(turn), y: radius * Math.sin(turn) };
+  });
+  const share = (distance: number) => Math.max(0, 1 - Math.abs(distance));
+  return centredPsf(reach, reach, (x, y) =>
+    Math.abs(Math.hypot(x, y) - radius) > Math.SQRT2
+      ? 0
+      : path.reduce((total, at) => total + share(at.x - x) * share(at.y - y), 0),
+  );
 }
 
 /** Samples a weight about the centre, with x to the right and y upwards. */

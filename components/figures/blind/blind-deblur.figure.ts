@@ -1,0 +1,93 @@
+import { formatFixed } from '#plots';
+import { choice, comparisonParameters, defineFigure, slider, source, toggle } from '#runtime';
+import { LONGEST_BLUR, model } from './blind-deblur.model.ts';
+import { panels } from './blind-deblur.panels.ts';
+
+const clock = { picture: 'clock', added: 'none', split: 0.05 } as const;
+
+export default defineFigure({
+  id: 'blind-deblur',
+  title: 'Reading a blur from the picture',
+  caption:
+    'The method is given y and nothing else. A simulated y is blurred, cropped, made noisy and rounded to 8 bits, ' +
+    'and its truth serves only for the PSNR and the PSF panel. The cepstrum is black at −0.01 and white at 0.01, ' +
+    'and its deepest trough is ringed.',
+  parameters: {
+    length: slider({ label: 'True size', min: 3, max: LONGEST_BLUR, initial: 21, unit: 'px' }),
+    angle: slider({ label: 'True angle', min: 0, max: 179, initial: 30, unit: '°' }),
+    noise: slider({
+      label: 'Noise σ',
+      role: 'w',
+      min: 0.001,
+      max: 0.2,
+      initial: 0.002,
+      log: true,
+      zero: true,
+    }),
+    added: choice({
+      label: 'Simulated blur',
+      role: 'h',
+      options: { motion: 'Straight', shake: 'Curved', disc: 'Out of focus', none: 'None' },
+      initial: 'motion',
+    }),
+    picture: source({
+      label: 'Picture',
+      accepts: ['picture'],
+      samples: ['camera', 'text', 'hubble', 'clock'],
+      initial: 'camera',
+      shortest: 96,
+      hint: 'Blurred already? Simulate none.',
+    }),
+    smoothness: slider({ label: 'Smoothness δ', min: 1e-4, max: 1, initial: 0.003, log: true }),
+    edges: toggle({ label: 'Allow for the edges', initial: true }),
+    ...comparisonParameters,
+  },
+  presets: [
+    { label: 'Straight motion', values: {} },
+    { label: 'A real blur', values: clock },
+    { label: 'Edges ignored', values: { ...clock, edges: false } },
+    { label: 'A curved path', values: { added: 'shake', length: 15 } },
+    { label: 'Buried in noise', values: { length: 9, noise: 0.1, smoothness: 1 } },
+  ],
+  model,
+  worker: true,
+  visible: ({ added }) => ({
+    length: added !== 'none',
+    angle: added === 'motion' || added === 'shake',
+    noise: added !== 'none',
+  }),
+  panels,
+  readouts: {
+    foundLength: {
+      label: 'Length found',
+      value: ({ found }) => (found ? `${formatFixed(found.length, 1)} px` : '–'),
+    },
+    foundAngle: {
+      label: 'Angle found',
+      value: ({ found }) => (found ? `${formatFixed(found.angle, 1)}°` : '–'),
+    },
+    depth: {
+      label: 'Trough over spread',
+      value: ({ found }) => (found ? formatFixed(found.confidence, 1) : '–'),
+    },
+    psnr: {
+      label: 'PSNR, y → x̃',
+      value: ({ score }) =>
+        score ? `${formatFixed(score.before, 1)} → ${formatFixed(score.after, 1)} dB` : 'unknown',
+    },
+  },
+  describe: ({ found, refusal }) => {
+    if (!found) return refusal ?? '';
+    const motion = `${formatFixed(found.length, 1)} pixels at ${formatFixed(found.angle, 1)}°`;
+    return found.detected
+      ? `A clear trough points to a straight motion of ${motion}, and x̃ undoes that.`
+      : `No trough stands out. The deepest suggests ${motion}, and x̃ undoes that, but it is not to be believed.`;
+  },
+  goals: {
+    'too-short-to-see': {
+      met: ({ found }, { added, length, noise }) =>
+        added === 'motion' && noise <= 0.002 && !!found && Math.abs(found.length - length) > 1,
+      solution: { length: 3 },
+    },
+  },
+});

@@ -1,0 +1,104 @@
+import { maxAbs, type Vector } from '#numerics';
+import { formatDecibels, formatFixed } from '#plots';
+import { defineFigure, position, seed, slider, source, toggle } from '#runtime';
+import { model, type Inputs, type Result } from './dereverberation.model.ts';
+import { panels } from './dereverberation.panels.ts';
+
+type Score = Result['againstEarly'];
+
+const clip = (samples: Vector | undefined, { speech: { rate } }: Inputs) =>
+  samples && maxAbs(samples) > 0 ? { samples, rate } : undefined;
+const change = (score: Score) =>
+  score ? `${formatFixed(score.before, 1)} → ${formatFixed(score.after, 1)} dB` : 'unknown';
+const gain = (score: Score) => (score ? formatDecibels(score.after - score.before) : 'unknown');
+
+export default defineFigure({
+  id: 'dereverberation',
+  title: 'Predicting the room away',
+  caption:
+    'Real speech in a simulated room without noise. The method is given y and nothing else. The target, the ' +
+    'direct sound with its first 50 ms of reflections, uses the hidden room and serves only for scoring. SNRs are ' +
+    'scale-invariant. Drag along the whole recording to move the excerpt.',
+  parameters: {
+    reverberation: slider({
+      label: 'Reverberation time',
+      role: 'h',
+      min: 0.1,
+      max: 1.5,
+      step: 0.05,
+      initial: 0.6,
+      unit: 's',
+    }),
+    taps: slider({ label: 'Taps K', min: 1, max: 64, initial: 32, unit: 'frames' }),
+    delay: slider({
+      label: 'Delay D',
+      min: 1,
+      max: 12,
+      initial: 4,
+      unit: 'frames',
+      hint: 'Frames are 16 ms apart.',
+    }),
+    speech: source({
+      label: 'Speech',
+      role: 'x',
+      accepts: ['sound'],
+      samples: ['long-speech', 'speech'],
+      initial: 'long-speech',
+      shortest: 8000,
+      highestRate: 16_000,
+    }),
+    simulate: toggle({
+      label: 'Simulate a room',
+      initial: true,
+      hint: 'Turn off for a recording that has its own.',
+    }),
+    seed: seed({ label: 'Room', button: 'New room' }),
+    moment: position({
+      label: 'Middle of the excerpt',
+      min: 0,
+      max: 20,
+      step: 0.01,
+      initial: 4.3,
+      unit: 's',
+      viewOnly: true,
+    }),
+  },
+  presets: [
+    { label: 'A living room', values: {} },
+    { label: 'A hall', values: { reverberation: 1.2 } },
+    { label: 'Too little delay', values: { delay: 1 } },
+    { label: 'Nothing to remove', values: { reverberation: 0.15 } },
+  ],
+  model,
+  worker: true,
+  visible: ({ simulate }) => ({ reverberation: simulate, seed: simulate }),
+  cover: 1,
+  panels,
+  readouts: {
+    early: { label: 'SNR against the target', value: ({ againstEarly }) => change(againstEarly) },
+    earlyGain: { label: 'Gain against the target', value: ({ againstEarly }) => gain(againstEarly) },
+    dry: { label: 'SNR against dry speech', value: ({ againstDry }) => change(againstDry) },
+    dryGain: { label: 'Gain against dry speech', value: ({ againstDry }) => gain(againstDry) },
+  },
+  sounds: {
+    dry: {
+      label: 'Dry x',
+      role: 'x',
+      value: (_, inputs) => (inputs.simulate ? clip(inputs.speech.samples, inputs) : undefined),
+    },
+    heard: { label: 'Heard y', role: 'y', value: ({ heard }, inputs) => clip(heard.samples, inputs) },
+    restored: {
+      label: 'Restored x̃',
+      role: 'estimate',
+      value: ({ estimate }, inputs) => clip(estimate?.samples, inputs),
+    },
+    removed: { label: 'What was removed', value: ({ removed }, inputs) => clip(removed, inputs) },
+  },
+  describe: ({ refusal, againstEarly }, { taps, delay }) => {
+    if (refusal) return refusal;
+    const method = `Each band is predicted from ${taps === 1 ? `its frame ${delay}` : `its frames ${delay} to ${delay + taps - 1}`} steps back.`;
+    if (!againstEarly) return `${method} With no known target, only listening can judge the result.`;
+    const { before, after } = againstEarly;
+    return `${method} The result is ${after > before ? 'nearer to' : 'further from'} the target than y was.`;
+  },
+});

@@ -1,0 +1,81 @@
+import {
+  convolve,
+  decibels,
+  dereverberate,
+  earlySound,
+  maxAbs,
+  padTo,
+  power,
+  scaleInvariantSnr,
+  simulatedRoom,
+  spectrogram,
+  subtract,
+  tabulate,
+  type Progress,
+} from '#numerics';
+import { memoise } from '#runtime';
+import type { Sound } from '#samples';
+import { forDisplay } from '../images/levels.ts';
+
+export const LEVEL_SECONDS = 0.032;
+
+export interface Inputs {
+  speech: Sound;
+  simulate: boolean;
+  reverberation: number;
+  seed: number;
+  taps: number;
+  delay: number;
+}
+
+/** A sound with what the panels show of it. */
+function examined(samples: Float64Array, rate: number) {
+  const step = Math.ceil(LEVEL_SECONDS * rate);
+  const levels = tabulate(Math.ceil(samples.length / step), (t) =>
+    decibels(power(samples.subarray(t * step, (t + 1) * step))),
+  );
+  return { samples, levels, spectrogram: forDisplay(spectrogram(samples, step, Math.ceil(step / 3))) };
+}
+
+const record = memoise(
+  ({ samples, rate }: Sound, simulate: boolean, reverberationTime: number, seed: number) => {
+    if (!simulate) return { heard: examined(samples, rate), truth: undefined };
+    const room = simulatedRoom({ sampleRate: rate, reverberationTime, seed });
+    const y = convolve(samples, room);
+    const truth = { early: examined(earlySound(samples, room, rate), rate), dry: padTo(samples, y.length) };
+    return { heard: examined(y, rate), truth };
+  },
+);
+
+/** The blind method: of the speech and the room it is told nothing but y. */
+function restore(y: Float64Array, rate: number, taps: number, delay: number, progress: Progress) {
+  if (maxAbs(y) === 0) return { refusal: 'The recording is silent.' };
+  try {
+    return { estimate: examined(dereverberate(y, rate, { taps, delay, progress }), rate) };
+  } catch (error) {
+    if (error instanceof RangeError) return { refusal: error.message };
+    throw error;
+  }
+}
+
+export function model({ speech, simulate, reverberation, seed, taps, delay }: Inputs, progress: Progress) {
+  const { heard, truth } = record(speech, simulate, reverberation, seed);
+  const { estimate, refusal } = restore(heard.samples, speech.rate, taps, delay, progress);
+  const against = (target?: Float64Array) =>
+    target &&
+    estimate && {
+      before: scaleInvariantSnr(heard.samples, target),
+      after: scaleInvariantSnr(estimate.samples, target),
+    };
+  return {
+    heard,
+    estimate,
+    refusal,
+    early: truth?.early,
+    removed: estimate && subtract(heard.samples, estimate.samples),
+    againstEarly: against(truth?.early.samples),
+    againstDry: against(truth?.dry),
+  };
+}
+
+export type Result = ReturnType<typeof model>;
