@@ -1,31 +1,19 @@
 import { expect, test } from 'vitest';
 import { blur, deblur } from '../../src/numerics/blur.ts';
-import { deblurPhotograph } from '../../src/numerics/deblur-photograph.ts';
+import { deblurPhotograph, deblurSmoothly } from '../../src/numerics/deblur-photograph.ts';
+import { blurDirect } from '../../src/numerics/image-definitions.ts';
 import { tabulateMatrix } from '../../src/numerics/matrices.ts';
-import { argmax, maxDifference, psnr, sum } from '../../src/numerics/measures.ts';
+import { maxDifference, psnr, sum } from '../../src/numerics/measures.ts';
 import { estimateMotionBlur } from '../../src/numerics/motion-blur.ts';
-import { gaussianPsf, motionPsf } from '../../src/numerics/psfs.ts';
+import { motionPsf } from '../../src/numerics/psfs.ts';
 import { tabulate } from '../../src/numerics/vectors.ts';
 import { loadSample } from '../../src/samples/index.ts';
 import reference from '../reference/field.json';
-import { digitise, trim } from '../support/photographs.js';
+import { digitise, rimRadii, trim } from '../support/photographs.js';
 
 function restoreBlind(image) {
   const { length, angle } = estimateMotionBlur(image);
   return deblurPhotograph(image, motionPsf(length, angle));
-}
-
-/** In each of 24 directions from the clock's centre, the distance beyond its face at which it darkens fastest. */
-function rimRadii(image) {
-  const { cols, data } = blur(image, gaussianPsf(1.5));
-  return tabulate(24, (k) => {
-    const [sin, cos] = [Math.sin((k * Math.PI) / 12), Math.cos((k * Math.PI) / 12)];
-    const at = (r) => data[Math.round(154 + r * sin) * cols + Math.round(212 + r * cos)];
-    return argmax(
-      tabulate(80, (r) => sum([1, 2, 3, 4, 5, 6].map((step) => at(r - step) - at(r + step)))),
-      35,
-    );
-  });
 }
 
 test("converges to SciPy's dense least-squares solution, reporting progress", () => {
@@ -36,6 +24,23 @@ test("converges to SciPy's dense least-squares solution, reporting progress", ()
   expect(deblurPhotograph(image, psf, { smoothness, iterations: 200, progress })).toBeNear(restored, 1e-9);
   expect(reports).toEqual(reports.toSorted((a, b) => a - b));
   expect(reports.at(-1)).toBe(1);
+});
+
+test('the periodic solution is where the cost, summed pixel by pixel, has no slope', () => {
+  const y = tabulateMatrix(5, 6, (i, j) => Math.sin(i * i + 3 * j));
+  const psf = { rows: 2, cols: 3, data: [0.1, 0.3, 0, 0.2, 0.15, 0.25] };
+  const squares = (values) => sum(values.map((value) => value * value));
+  const cost = (x) =>
+    squares(blurDirect(x, psf).data.map((value, at) => value - y.data[at])) +
+    0.05 * squares(blurDirect(x, { rows: 1, cols: 2, data: [1, -1] }).data) +
+    0.05 * squares(blurDirect(x, { rows: 2, cols: 1, data: [1, -1] }).data);
+  const x = deblurSmoothly(y, psf, 0.05);
+  const moved = (pixel, by) => ({ ...x, data: x.data.map((value, at) => value + (at === pixel ? by : 0)) });
+  expect(tabulate(30, (pixel) => cost(moved(pixel, 1)))).toBeNear(
+    tabulate(30, (pixel) => cost(moved(pixel, -1))),
+    1e-10,
+  );
+  expect(() => deblurSmoothly(y, psf, 0)).toThrow(/smoothness/);
 });
 
 test('a flat image of 100 stays 100', () => {

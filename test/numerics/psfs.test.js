@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { tabulateMatrix, transpose } from '../../src/numerics/matrices.ts';
 import { sum } from '../../src/numerics/measures.ts';
-import { discPsf, gaussianPsf, motionPsf, normalisePsf } from '../../src/numerics/psfs.ts';
+import { arcPsf, discPsf, gaussianPsf, motionPsf, normalisePsf } from '../../src/numerics/psfs.ts';
 import reference from '../reference/images.json';
 import { flatImage, matrixOf } from '../support/images.js';
 
@@ -62,5 +62,27 @@ describe('point spread functions', () => {
     expect(() => motionPsf(5, Infinity)).toThrow(/angle/);
     for (const make of [gaussianPsf, discPsf, motionPsf]) expect(() => make(1e6)).toThrow(/limit is 1024/);
     expect(() => normalisePsf(flatImage(3, 3, 0))).toThrow(/sums to zero/);
+  });
+});
+
+describe('arcPsf', () => {
+  it.each([
+    [5, 45],
+    [16, 0],
+    [31, 120],
+  ])('of diameter %d, open towards %d°, has the centroid of its arc', (diameter, degrees) => {
+    const { rows, cols, data } = arcPsf(diameter, degrees);
+    const right = sum(data.map((weight, at) => weight * ((at % cols) - (cols >> 1))));
+    const up = sum(data.map((weight, at) => weight * ((rows >> 1) - Math.floor(at / cols))));
+    // An arc of half-angle α has its centroid r sin(α)/α from the centre, opposite the opening.
+    const distance = ((diameter / 2) * Math.sin(0.75 * Math.PI)) / (0.75 * Math.PI);
+    const angle = (degrees * Math.PI) / 180;
+    expect(sum(data)).toBeCloseTo(1, 12);
+    expect([right, up]).toBeNear([-distance * Math.cos(angle), -distance * Math.sin(angle)], 1e-3);
+  });
+
+  it('names bad input', () => {
+    expect(() => arcPsf(0)).toThrow(/diameter/);
+    expect(() => arcPsf(5, NaN)).toThrow(/angle/);
   });
 });

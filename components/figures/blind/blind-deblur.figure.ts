@@ -1,4 +1,4 @@
-import { formatFixed } from '#plots';
+import { formatDecibels, formatFixed } from '#plots';
 import { choice, comparisonParameters, defineFigure, slider, source, toggle } from '#runtime';
 import { LONGEST_BLUR, model } from './blind-deblur.model.ts';
 import { panels } from './blind-deblur.panels.ts';
@@ -67,21 +67,22 @@ export default defineFigure({
       value: ({ found }) => (found ? `${formatFixed(found.angle, 1)}°` : '–'),
     },
     depth: {
-      label: 'Trough over spread',
+      label: 'Depth / spread',
       value: ({ found }) => (found ? formatFixed(found.confidence, 1) : '–'),
     },
-    psnr: {
-      label: 'PSNR, y → x̃',
-      value: ({ score }) =>
-        score ? `${formatFixed(score.before, 1)} → ${formatFixed(score.after, 1)} dB` : 'unknown',
+    gain: {
+      label: 'Gain in PSNR',
+      value: ({ score }) => (score ? formatDecibels(score.after - score.before) : 'unknown'),
     },
   },
-  describe: ({ found, refusal }) => {
+  describe: ({ found, refusal, score }) => {
     if (!found) return refusal ?? '';
     const motion = `${formatFixed(found.length, 1)} pixels at ${formatFixed(found.angle, 1)}°`;
-    return found.detected
-      ? `A clear trough points to a straight motion of ${motion}, and x̃ undoes that.`
-      : `No trough stands out. The deepest suggests ${motion}, and x̃ undoes that, but it is not to be believed.`;
+    const verdict = found.detected
+      ? `A clear trough points to a straight motion of ${motion}.`
+      : `No trough stands out. The deepest suggests ${motion}, but it is not to be believed.`;
+    if (!score) return verdict;
+    return `${verdict} Undoing that takes the PSNR from ${formatDecibels(score.before)} to ${formatDecibels(score.after)}.`;
   },
   goals: {
     'too-short-to-see': {

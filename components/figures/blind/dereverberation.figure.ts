@@ -75,10 +75,10 @@ export default defineFigure({
   cover: 1,
   panels,
   readouts: {
-    early: { label: 'SNR against the target', value: ({ againstEarly }) => change(againstEarly) },
-    earlyGain: { label: 'Gain against the target', value: ({ againstEarly }) => gain(againstEarly) },
-    dry: { label: 'SNR against dry speech', value: ({ againstDry }) => change(againstDry) },
-    dryGain: { label: 'Gain against dry speech', value: ({ againstDry }) => gain(againstDry) },
+    early: { label: 'SNR, target', value: ({ againstEarly }) => change(againstEarly) },
+    earlyGain: { label: 'Gain, target', value: ({ againstEarly }) => gain(againstEarly) },
+    dry: { label: 'SNR, dry speech', value: ({ againstDry }) => change(againstDry) },
+    dryGain: { label: 'Gain, dry speech', value: ({ againstDry }) => gain(againstDry) },
   },
   sounds: {
     dry: {

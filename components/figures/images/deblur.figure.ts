@@ -97,7 +97,7 @@ export default defineFigure({
     const errors =
       noise > 0 || rounded ? 'the noise in y' : 'the computer’s own rounding errors, the only noise here,';
     const verdict = restored.psnr > blurred.psnr ? 'nearer to' : 'no nearer to';
-    return `Division multiplies ${errors} by about ${formatNumber(Number(noiseGain.toPrecision(2)))}. The result is ${verdict} x than y was.`;
+    return `Division multiplies ${errors} by about ${formatNumber(noiseGain)}. The result is ${verdict} x than y was.`;
   },
   goals: {
     'erase-a-wave': {
