@@ -1,15 +1,19 @@
-import { EigenvalueDecomposition, Matrix as LibraryMatrix } from 'ml-matrix';
 import { checkInteger, checkVector, withoutOverflow } from './checks.ts';
-import { complexZeros, entry, modulus, tabulateComplex } from './complex.ts';
-import type { ComplexVector, Vector } from './types.ts';
-import { padTo, tabulate } from './vectors.ts';
+import { entry, modulus, tabulateComplex } from './complex.ts';
+import { schur } from './kernels/schur.ts';
+import { argmax, maxAbs } from './measures.ts';
+import { polynomialDivide } from './polynomial-division.ts';
+import { polynomialFromZeros } from './polynomial-from-zeros.ts';
+import type { Complex, ComplexVector, Vector } from './types.ts';
+import { scale, tabulate } from './vectors.ts';
 
 export const MAX_ZEROS = 256;
 
 /**
  * The zeros of H(z) = Σ_j h_j z^(−j), largest first: the eigenvalues of the companion matrix, as in NumPy's
- * `roots`. Leading zeros of h are a delay and add none; trailing ones add zeros at the origin. A zero of
- * multiplicity m is found to about 16/m digits. Throws if h is all zeros or has more than `MAX_ZEROS`.
+ * `roots`. Each is exactly real or one of an exact conjugate pair. Leading zeros of h are a delay and add none;
+ * trailing ones add zeros at the origin. A zero of multiplicity m is found to about 16/m digits.
+ * Throws if h is all zeros or has more than `MAX_ZEROS`.
  */
 export function polynomialZeros(h: Vector): ComplexVector {
   checkVector(h, 'h');
@@ -18,28 +22,67 @@ export function polynomialZeros(h: Vector): ComplexVector {
   if (first < 0) throw new RangeError('h is all zeros, so every z is a zero of H.');
   const degree = h.length - 1 - first;
   checkInteger(degree, 'The degree of h', 0, MAX_ZEROS);
-  const found = companionEigenvalues(taps.subarray(first, taps.findLastIndex((tap) => tap !== 0) + 1));
-  const all = { re: padTo(found.re, degree), im: padTo(found.im, degree) };
-  const zeros = Array.from({ length: degree }, (_, k) => entry(all, k));
+  const zeros = zerosInRounds(taps.subarray(first, taps.findLastIndex((tap) => tap !== 0) + 1));
   zeros.sort((a, b) => modulus(b) - modulus(a) || b.im - a.im);
-  return tabulateComplex(degree, (k) => zeros[k]);
+  return tabulateComplex(degree, (k) => zeros[k] ?? { re: 0, im: 0 });
 }
 
-function companionEigenvalues(taps: Float64Array): ComplexVector {
-  const degree = taps.length - 1;
-  if (degree === 0) return complexZeros(0);
-  // The solver does not balance its matrix, so z is measured in units of the zeros' geometric mean.
-  const unit = Math.abs(taps[degree] / taps[0]) ** (1 / degree);
-  const firstRow = tabulate(degree, (j) => -taps[j + 1] / taps[0] / unit ** (j + 1));
-  withoutOverflow(
-    firstRow.map((value) => value * value),
+/** A zero that is smaller than the largest by more than this factor is left for a later round. */
+const SIZES_PER_ROUND = 100;
+
+/**
+ * The solver's errors are relative to the largest zero and would swamp a much smaller one. So each round keeps
+ * the large zeros and divides them out, from the last tap backwards, which is the stable direction for them.
+ */
+function zerosInRounds(taps: Float64Array): Complex[] {
+  if (taps.length === 1) return [];
+  const found = withExactConjugates(companionEigenvalues(taps));
+  const largest = Math.max(...found.map(modulus));
+  const large = found.filter((zero) => modulus(zero) * SIZES_PER_ROUND >= largest);
+  if (large.length === found.length) return found;
+  const factor = polynomialFromZeros(tabulateComplex(large.length, (k) => large[k]));
+  const { quotient } = polynomialDivide(taps.toReversed(), factor.reverse());
+  return [...large, ...zerosInRounds(quotient.reverse())];
+}
+
+function companionEigenvalues(taps: Float64Array): Complex[] {
+  const n = taps.length - 1;
+  const row = withoutOverflow(
+    tabulate(n, (j) => -taps[j + 1] / taps[0]),
     'The companion matrix',
   );
-  const companion = LibraryMatrix.zeros(degree, degree).setRow(0, Array.from(firstRow));
-  for (let i = 1; i < degree; i++) companion.set(i, i - 1, 1);
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(companion);
-  return {
-    re: Float64Array.from(realEigenvalues, (value) => unit * value),
-    im: Float64Array.from(imaginaryEigenvalues, (value) => unit * value),
-  };
+  // The solver does not balance its matrix. This diagonal similarity shrinks column j to about the size of the
+  // (j + 1)th largest zero.
+  const companion = new Float64Array(n * n);
+  for (let j = 0; j < n; j++) {
+    const size = maxAbs(row.subarray(j).map((value, l) => Math.abs(value) ** (1 / (l + 1))));
+    companion[j] = row[j];
+    if (j < n - 1) companion[(j + 1) * n + j] = size;
+    for (let l = j + 1; l < n; l++) row[l] /= size;
+  }
+  const unit = maxAbs(companion);
+  const { T } = schur(scale(companion, 1 / unit), n);
+  return Array.from({ length: n }, (_, k) => {
+    const { re, im } = entry(T, k * (n + 1));
+    return { re: unit * re, im: unit * im };
+  });
+}
+
+/** The solver works in complex arithmetic, so its zeros are mirror images only up to their rounding errors. */
+function withExactConjugates(zeros: readonly Complex[]): Complex[] {
+  const left = zeros.toSorted((a, b) => Math.abs(a.im) - Math.abs(b.im));
+  const exact: Complex[] = [];
+  while (left.length > 0) {
+    const zero = left[left.length - 1];
+    const nearest = argmax(left.map(({ re, im }) => -Math.hypot(re - zero.re, im + zero.im)));
+    const [mirror] = left.splice(nearest, 1);
+    if (mirror === zero) {
+      exact.push({ re: zero.re, im: 0 });
+    } else {
+      left.pop();
+      const [re, im] = [(zero.re + mirror.re) / 2, Math.abs(zero.im - mirror.im) / 2];
+      exact.push({ re, im }, { re, im: 0 - im });
+    }
+  }
+  return exact;
 }
