@@ -1,0 +1,94 @@
+import {
+  add,
+  addEcho,
+  argmax,
+  convolve,
+  noiseAtSnr,
+  padTo,
+  power,
+  relativeError,
+  scale,
+  sum,
+  tabulate,
+} from '#numerics';
+import type { Sound } from '#samples';
+import { EXACT } from '../division/restoration.ts';
+import { filled, methods, type Measurement } from './methods.ts';
+
+export interface Inputs {
+  input: Sound | { kind: 'simulated'; id: 'shapes' | 'slope' };
+  filter: 'blur' | 'average' | 'echo';
+  snr: number;
+  noisy: boolean;
+  cropped: boolean;
+  known: boolean;
+  seed: number;
+}
+
+/** A method helps if it leaves at most this share of the error of y. */
+const WORTHWHILE = 0.95;
+const ECHO = { gain: 0.6, seconds: 0.12, shortestSeconds: 0.02 };
+
+function samplesOf(input: Inputs['input']): Float64Array {
+  if (input.kind === 'sound') return input.samples;
+  const bump = (j: number, centre: number) => Math.exp(-(((j - centre) / 3) ** 2));
+  const shapes = (j: number) => bump(j, 25) + bump(j, 34) + (j >= 60 && j < 85 ? 0.7 : 0);
+  return tabulate(112, (j) => shapes(j) + (input.id === 'slope' ? 1.2 - j / 140 : 0));
+}
+
+function tapsOf(filter: Inputs['filter'], echoDelay: number): Float64Array {
+  if (filter === 'echo') return addEcho([1], echoDelay, ECHO.gain);
+  const taps =
+    filter === 'average' ? tabulate(8, () => 1) : tabulate(13, (j) => Math.exp(-((j - 6) ** 2) / 8));
+  return scale(taps, 1 / sum(taps));
+}
+
+export interface Outcome {
+  name: string;
+  /** How the estimate was made, or why there is none. */
+  detail: string;
+  estimate?: Float64Array;
+  error: number;
+}
+
+export function model({ input, filter, snr, noisy, cropped, known, seed }: Inputs) {
+  const x = samplesOf(input);
+  // A signal without a rate, or a very short sound, gets delays in proportion to its length.
+  const samplesIn = (seconds: number, share: number) =>
+    Math.ceil(Math.min(input.kind === 'sound' ? seconds * input.rate : Infinity, share * x.length));
+  const h = tapsOf(filter, samplesIn(ECHO.seconds, 1 / 6));
+  const clean = convolve(x, h, cropped ? 'valid' : 'full');
+  const w = scale(noiseAtSnr(clean, snr, seed), noisy ? 1 : 0);
+  const measurement: Measurement = {
+    y: add(clean, w),
+    h: known ? h : undefined,
+    missing: cropped ? h.length - 1 : 0,
+    noiseVariance: power(w),
+    shortestEcho: samplesIn(ECHO.shortestSeconds, 1 / 8),
+  };
+  // Nothing in y tells the filter's delay, so y and the blind method are not charged for it.
+  const lag = argmax(h);
+  const outcomes = methods.map(({ name, restore, blind }): Outcome => {
+    try {
+      const { estimate, detail } = restore(measurement);
+      const trimmed = padTo(estimate.subarray(blind ? lag : 0), x.length);
+      return { name, detail, estimate: trimmed, error: relativeError(trimmed, x) };
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      return { name, detail: error.message, error: Infinity };
+    }
+  });
+  const baseline = relativeError(padTo(filled(measurement).subarray(lag), x.length), x);
+  // Among exact results, the simplest method comes first.
+  const best = outcomes[argmax(outcomes.map(({ error }) => -Math.max(error, EXACT)))];
+  return {
+    x,
+    y: measurement.y,
+    start: measurement.missing - lag,
+    outcomes,
+    baseline,
+    winner: best.error < WORTHWHILE * baseline ? best : undefined,
+  };
+}
+
+export type Result = ReturnType<typeof model>;

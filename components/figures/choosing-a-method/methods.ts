@@ -1,0 +1,82 @@
+import {
+  delay,
+  findEcho,
+  gcvDelta,
+  nextPowerOfTwo,
+  padTo,
+  removeEcho,
+  spectralDivide,
+  tikhonovProblem,
+  wienerRestore,
+} from '#numerics';
+import { formatNumber } from '#plots';
+
+/** All that a method is told. The true x is not in it. */
+export interface Measurement {
+  y: Float64Array;
+  /** Missing when the filter is unknown. */
+  h?: Float64Array;
+  /** How many samples of the full convolution are missing at each end of y. */
+  missing: number;
+  noiseVariance: number;
+  /** The shortest delay that could be an echo, and not a feature of x itself. */
+  shortestEcho: number;
+}
+
+/** x̃, with x_0 at index 0 and perhaps some samples beyond the end of x, and a few words on how it was made. */
+interface Restored {
+  estimate: Float64Array;
+  detail: string;
+}
+
+/** The most samples for which an SVD still answers a slider. */
+const LONGEST_DENSE = 200;
+
+/** For methods that cannot leave samples out: the full convolution, with zeros where it was not observed. */
+export const filled = ({ y, missing }: Measurement) => delay(y, missing, y.length + 2 * missing);
+
+function padded(measurement: Measurement): Float64Array {
+  const y = filled(measurement);
+  return padTo(y, nextPowerOfTwo(y.length));
+}
+
+function filterOf({ h }: Measurement): Float64Array {
+  if (!h) throw new RangeError('It needs the filter h.');
+  return h;
+}
+
+function division(measurement: Measurement): Restored {
+  return { estimate: spectralDivide(padded(measurement), filterOf(measurement)), detail: 'bin by bin' };
+}
+
+function tikhonov(measurement: Measurement): Restored {
+  const { y, missing } = measurement;
+  const h = filterOf(measurement);
+  const problem =
+    y.length + missing <= LONGEST_DENSE
+      ? tikhonovProblem(y, h, missing > 0 ? 'valid' : 'full')
+      : tikhonovProblem(padded(measurement), h, 'periodic');
+  const delta = gcvDelta(problem);
+  return { estimate: problem.solve(delta), detail: `δ = ${formatNumber(delta, 1)}` };
+}
+
+function wiener(measurement: Measurement): Restored {
+  const { restored } = wienerRestore(filled(measurement), filterOf(measurement), {
+    noise: measurement.noiseVariance,
+  });
+  return { estimate: restored, detail: 'spectrum from y' };
+}
+
+function cepstrum(measurement: Measurement): Restored {
+  const y = filled(measurement);
+  const echo = findEcho(y, Math.min(measurement.shortestEcho, y.length >> 1));
+  return { estimate: removeEcho(y, echo.delay), detail: `delay ${echo.delay}` };
+}
+
+/** Each throws a `RangeError` that says why, where it does not apply. */
+export const methods = [
+  { name: 'Division', restore: division, blind: false },
+  { name: 'Tikhonov', restore: tikhonov, blind: false },
+  { name: 'Wiener', restore: wiener, blind: false },
+  { name: 'Cepstrum', restore: cepstrum, blind: true },
+] as const;

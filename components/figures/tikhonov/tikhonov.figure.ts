@@ -1,0 +1,126 @@
+import { sum } from '#numerics';
+import { formatNumber } from '#plots';
+import { choice, defineFigure, seed, signal, slider } from '#runtime';
+import { formatError, snrSlider } from '../division/restoration.ts';
+import { LARGEST_DELTA, model, SMALLEST_DELTA } from './tikhonov.model.ts';
+import { estimateChart, lCurveChart, matrixPanel, singularValuesChart } from './tikhonov.panels.ts';
+
+const LONGEST = 128;
+
+export default defineFigure({
+  id: 'tikhonov',
+  title: 'Between noise and blur',
+  caption:
+    'A simulated measurement, and the x̃ that each δ makes of it. Drag the line at √δ, or draw on the top plot to ' +
+    `change x. The best δ needs the true x. H is a dense matrix, so x may have at most ${LONGEST} samples here.`,
+  parameters: {
+    delta: slider({
+      label: 'Weight δ',
+      min: SMALLEST_DELTA,
+      max: LARGEST_DELTA,
+      initial: 0.001,
+      log: true,
+      zero: true,
+    }),
+    snr: snrSlider(40),
+    invisible: slider({
+      label: 'Add a null vector to x',
+      role: 'x',
+      min: -1,
+      max: 1,
+      step: 0.05,
+      initial: 0,
+    }),
+    mode: choice({
+      label: 'What is observed',
+      options: {
+        valid: 'Valid part: H is wide',
+        full: 'All of it: H is tall',
+        periodic: 'One period: H is square',
+      },
+      initial: 'valid',
+    }),
+    x: signal({
+      label: 'Input x',
+      role: 'x',
+      length: { min: 16, max: LONGEST, usual: 96 },
+      range: [-1, 2],
+      initial: 'shapes',
+      presets: {
+        shapes: {
+          label: 'Two peaks and a block',
+          values: (j) =>
+            Math.exp(-(((j - 22) / 2.5) ** 2)) +
+            Math.exp(-(((j - 29) / 2.5) ** 2)) +
+            (j >= 52 && j < 76 ? 0.7 : 0),
+        },
+        spikes: { label: 'Spikes', values: (j) => ([20, 45, 50, 75].includes(j) ? 1 : 0) },
+        wave: { label: 'A wave', values: (j) => 0.5 + 0.5 * Math.cos(j / 5) },
+      },
+    }),
+    h: signal({
+      label: 'Filter h',
+      role: 'h',
+      length: { min: 1, max: 16, usual: 9 },
+      initial: 'bell',
+      presets: {
+        bell: { label: 'A bell', values: [1, 8, 28, 56, 70, 56, 28, 8, 1].map((tap) => tap / 256) },
+        average: { label: 'Average of eight', values: Array<number>(8).fill(0.125) },
+        difference: { label: 'Difference', values: [1, -1] },
+      },
+    }),
+    seed: seed(),
+  },
+  visible: ({ mode }) => ({ invisible: mode !== 'full' }),
+  presets: [
+    { label: 'A fair δ', values: {} },
+    { label: 'No regularisation', values: { delta: 0 } },
+    { label: 'Too much', values: { delta: 0.5 } },
+    { label: 'The null space', values: { h: 'average', snr: 80, delta: 1e-6, invisible: 0.3 } },
+    { label: 'Zeros on the circle', values: { h: 'average', mode: 'periodic' } },
+  ],
+  model,
+  worker: true,
+  panels: [
+    { title: 'The estimate', height: 230, narrowHeight: 190, draw: estimateChart },
+    {
+      title: 'The matrix H',
+      span: 4,
+      narrowSpan: 6,
+      height: 240,
+      narrowHeight: 190,
+      given: true,
+      draw: matrixPanel,
+    },
+    { title: 'L-curve', span: 4, narrowSpan: 6, height: 240, narrowHeight: 190, draw: lCurveChart },
+    { title: 'Singular values', span: 4, height: 240, narrowHeight: 190, draw: singularValuesChart },
+  ],
+  cover: 0,
+  readouts: {
+    error: { label: 'Error of x̃', role: 'estimate', value: ({ error }) => formatError(error) },
+    gcv: { label: 'δ by GCV', value: ({ gcv }) => formatNumber(gcv.delta, 2) },
+    best: { label: 'Best δ, from the true x', value: ({ best }) => formatNumber(best.delta, 2) },
+    nullity: { label: 'Dimension of the null space', value: ({ nullity }) => String(nullity) },
+  },
+  actions: [
+    { label: 'Choose δ by GCV', value: ({ gcv }) => ({ delta: gcv.delta }) },
+    { label: 'Use the best δ', value: ({ best }) => ({ delta: best.delta }) },
+  ],
+  describe: ({ factors, truth, gcv, best }) =>
+    `The filter factors keep about ${Math.round(sum(factors))} of the ${truth.length} components. ` +
+    `Cross-validation would leave an error of ${formatError(gcv.error)}, and the best δ ${formatError(best.error)}.`,
+  table: ({ truth, y, estimate, singularValues, factors }, { h }) => [
+    { name: 'x', values: truth },
+    { name: 'h', values: h },
+    { name: 'y', values: y },
+    { name: 'estimate', values: estimate },
+    { name: 'singular value', values: singularValues },
+    { name: 'filter factor', values: factors },
+  ],
+  goals: {
+    'hide-a-signal': {
+      met: ({ best }, { snr }) => snr === 80 && best.error > 0.9,
+      solution: { snr: 80, x: 'cos(pi*j)' },
+    },
+  },
+});

@@ -1,0 +1,78 @@
+import { argmax, clamp, maxAbs, subtract } from '#numerics';
+import { chart, dots, explanation, line, matrixChart, rule, type Style, type View } from '#plots';
+import { SMALLEST_DELTA, type Inputs, type Result } from './tikhonov.model.ts';
+
+const LOWEST_VALUE = Math.sqrt(SMALLEST_DELTA);
+
+export function estimateChart({ truth, y, estimate }: Result, { x, h, mode }: Inputs): View {
+  const reach = 2.5 * (maxAbs(truth) || 1);
+  // Each y_i is drawn at the middle of the samples of x that made it.
+  const start = ((mode === 'valid' ? 1 : -1) * (h.length - 1)) / 2;
+  const added = subtract(truth, x);
+  return chart({
+    title: maxAbs(estimate) > reach ? 'The estimate, off the scale' : undefined,
+    x: { label: 'j' },
+    y: { label: 'value', include: [-0.5, 1.5] },
+    marks: [
+      dots(y, { role: 'y', start, size: 1.75, label: 'y', given: true }),
+      line(truth, { role: 'x', dash: 'dashed', width: 1.5, label: 'true x', given: true }),
+      line(
+        estimate.map((sample) => clamp(sample, -reach, reach)),
+        { role: 'estimate', label: 'x̃' },
+      ),
+    ],
+    surface:
+      maxAbs(added) === 0
+        ? { type: 'samples', label: 'The samples of x', parameter: 'x', values: x }
+        : undefined,
+  });
+}
+
+export const matrixPanel = ({ matrix }: Result): View =>
+  matrixChart(matrix, { role: 'h', title: `H, ${matrix.rows} × ${matrix.cols}` });
+
+export function singularValuesChart({ singularValues, factors }: Result, { delta }: Inputs): View {
+  const shown = (values: Float64Array) => values.map((value) => Math.max(value, LOWEST_VALUE));
+  const threshold = Math.max(Math.sqrt(delta), LOWEST_VALUE);
+  return chart({
+    x: { label: 'component i', integer: true },
+    y: { log: true, include: [LOWEST_VALUE, 1] },
+    marks: [
+      dots(shown(singularValues), { role: 'h', size: 1.75, label: 'σ_i', given: true }),
+      line(shown(factors), { role: 'estimate', label: 'f_i' }),
+      rule({ y: threshold, role: 'accent', text: '√δ' }),
+    ],
+    handles: [{ label: 'The square root of δ', at: { y: threshold }, move: ({ y }) => ({ delta: y * y }) }],
+  });
+}
+
+export function lCurveChart({ curve, marked }: Result): View {
+  const { deltas, residualNorms, solutionNorms } = curve;
+  if (!(maxAbs(solutionNorms) > 0)) return explanation('y is zero, so every δ gives x̃ = 0.');
+  const [left, right] = [Math.max(residualNorms[0], 1e-4 * maxAbs(residualNorms)), maxAbs(residualNorms)];
+  const across = (residual: number) => clamp(residual, left, right);
+  const point = (at: number, style: Style) =>
+    dots([marked.solutionNorms[at]], { x: [across(marked.residualNorms[at])], guide: true, ...style });
+  const nearest = (x: number, y: number) =>
+    argmax(
+      deltas.map(
+        (_, l) => -Math.hypot(Math.log(across(residualNorms[l]) / x), Math.log(solutionNorms[l] / y)),
+      ),
+    );
+  return chart({
+    x: { label: '‖y − Hx̃‖', log: true, include: [left, right] },
+    y: { label: '‖x̃‖', log: true },
+    marks: [
+      line(solutionNorms, { x: residualNorms.map(across), role: 'ink', width: 1.5 }),
+      point(1, { role: 'y', symbol: 'square', size: 3.5, label: 'GCV' }),
+      point(2, { role: 'x', symbol: 'diamond', size: 3.5, label: 'best' }),
+      point(0, { role: 'accent', symbol: 'ring', size: 8 }),
+    ],
+    surface: {
+      type: 'pick',
+      label: 'A point of the L-curve',
+      at: { x: across(marked.residualNorms[0]), y: marked.solutionNorms[0] },
+      move: ({ x, y }) => ({ delta: deltas[nearest(x, y)] }),
+    },
+  });
+}
