@@ -73,6 +73,7 @@ export * from './unwrap.ts';
 export * from './vectors.ts';
 export * from './vowel.ts';
 export * from './welch.ts';
+export * from './wiener-error.ts';
 export * from './wiener-image.ts';
 export * from './wiener-spectra.ts';
 export * from './wiener.ts';
