@@ -158,7 +158,7 @@ export default defineFigure({
         ]
       : [],
   goals: {
-    'beat-the-noise': {
+    'noisy-hall': {
       met: ({ found }, inputs) =>
         isSimulated(inputs) &&
         inputs.noise >= -25 &&
