@@ -1,4 +1,3 @@
-// Run with `npx node test/bench/numerics.js`. On a busy machine, add `--cpu` to count processor time.
 import FFT from 'fft.js';
 import { convolve, deblur, dft, toeplitzMultiply, whiteNoise, wienerDeconvolve } from '#numerics';
 import { noiseImage } from '../support/images.js';
@@ -102,7 +101,7 @@ function describeTarget(limit, peerName) {
  * Rows {work, ours, peer, target, met}, with `ours` and `peer` the median milliseconds per call once warm.
  * Where Python lacks the peer, `peer` is null and `skipped` says so. `met` is null then, or without a target.
  */
-export async function benchNumerics({ clock = 'wall' } = {}) {
+export async function benchNumerics() {
   const peers = await startPythonPeers();
   const rows = [];
   try {
@@ -110,10 +109,10 @@ export async function benchNumerics({ clock = 'wall' } = {}) {
       const [library] = peerName.split('.');
       const skipped = python && !peers.versions[library] ? `Python has no ${library}` : undefined;
       const timePeer = python
-        ? () => peers.time({ ...python, clock, stretch: STRETCH_MS })
-        : timer(peerCall, clock);
+        ? () => peers.time({ ...python, stretch: STRETCH_MS })
+        : timer(peerCall);
       const [ours, peer = null] = await alternate(
-        [timer(call, clock), ...(skipped ? [] : [timePeer])],
+        [timer(call), ...(skipped ? [] : [timePeer])],
         rounds,
       );
       const met = skipped || limit === undefined ? null : ours <= limit * peer;
@@ -124,20 +123,4 @@ export async function benchNumerics({ clock = 'wall' } = {}) {
     peers.close();
   }
   return rows;
-}
-
-function printable({ work, ours, peer, target, met, skipped }) {
-  const rounded = (value) => (skipped ? '' : Number(value.toPrecision(3)));
-  const verdict = met === null ? '' : met ? 'yes' : 'no';
-  const columns = {
-    'ours, ms': Number(ours.toPrecision(3)),
-    'peer, ms': rounded(peer),
-    ratio: rounded(ours / peer),
-  };
-  return [work, { ...columns, target, met: skipped ? `skipped: ${skipped}` : verdict }];
-}
-
-if (import.meta.main) {
-  const rows = await benchNumerics({ clock: process.argv.includes('--cpu') ? 'cpu' : 'wall' });
-  console.table(Object.fromEntries(rows.map(printable)));
 }

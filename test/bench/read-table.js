@@ -1,7 +1,7 @@
-// Time and peak memory of readTable. Run with: npx node test/bench/read-table.js
+// Time and peak memory of readTable. Given a path, it measures that one file.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readTable } from '#files';
 
@@ -51,7 +51,6 @@ function report(path, name, rows) {
 if (process.argv[2]) {
   console.log(JSON.stringify(measure(process.argv[2])));
 } else {
-  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
   console.log('| Table | Rows | File (MB) | Time (ms) | Peak memory (MB) |\n| --- | --: | --: | --: | --: |');
   const folder = mkdtempSync(join(tmpdir(), 'read-table-'));
   try {

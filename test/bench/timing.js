@@ -1,23 +1,14 @@
 import { median } from '#numerics';
 
-const CLOCKS = {
-  wall: () => performance.now(),
-  cpu() {
-    const { user, system } = process.cpuUsage();
-    return (user + system) / 1000;
-  },
-};
-
 /** Work is repeated for this long, so that each timing bears its share of garbage collection. */
 export const STRETCH_MS = 60;
 
 /** A function that times `call` and returns the milliseconds per call. */
-export const timer = (call, clock) => () => {
-  const now = CLOCKS[clock];
-  const start = now();
+export const timer = (call) => () => {
+  const start = performance.now();
   for (let calls = 1; ; calls++) {
     call();
-    const elapsed = now() - start;
+    const elapsed = performance.now() - start;
     if (elapsed >= STRETCH_MS) return elapsed / calls;
   }
 };

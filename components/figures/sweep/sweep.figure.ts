@@ -159,7 +159,7 @@ export default defineFigure({
         ]
       : [],
   goals: {
-    'beat-the-noise': {
+    'measure-a-noisy-hall': {
       met: ({ found }, inputs) =>
         isSimulated(inputs) &&
         inputs.noise >= -25 &&

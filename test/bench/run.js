@@ -1,0 +1,59 @@
+// Prints the tables of docs/performance.md. `npm run bench -- figures=wiener,deblur memory` runs only those parts.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../../scripts/chromium.mjs';
+import { serve } from '../../src/cli/serve.ts';
+import { benchChapters } from './chapters.js';
+import { benchFigures, benchMemory } from './figures.js';
+import { benchNumerics } from './numerics.js';
+
+function printTable(rows) {
+  const line = (cells) => `| ${cells.join(' | ')} |`;
+  const head = Object.keys(rows[0]);
+  console.log([line(head), line(head.map(() => '---')), ...rows.map((row) => line(Object.values(row)))].join('\n'));
+}
+
+const rounded = (value) => (value === null ? '' : Number(value.toPrecision(2)));
+const numericsRow = ({ work, ours, peer, target, met, skipped }) => ({
+  Work: work,
+  'Ours (ms)': rounded(ours),
+  'Peer (ms)': rounded(peer),
+  Ratio: rounded(peer && ours / peer),
+  Target: target,
+  Result: skipped ? `skipped: ${skipped}` : met === null ? '' : met ? 'met' : '**missed**',
+});
+
+async function inBrowser(bench) {
+  const server = await serve('dist', { port: 0 });
+  // Browsers give exact clocks and memory figures only to a page that is isolated.
+  server.prependListener('request', (_, response) => {
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
+  });
+  const options = launchOptions();
+  const browser = await chromium.launch({ ...options, args: [...options.args, '--enable-blink-features=ForceEagerMeasureMemory'] });
+  try {
+    console.log(`Chromium ${browser.version()}\n`);
+    printTable(await bench(browser, `http://127.0.0.1:${server.address().port}/`));
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+const parts = {
+  numerics: async () => printTable((await benchNumerics()).map(numericsRow)),
+  figures: (ids) => inBrowser((browser, site) => benchFigures(browser, site, ids)),
+  chapters: () => inBrowser(benchChapters),
+  memory: (ids = ['convolution-sum', 'tikhonov', 'deblur']) => inBrowser((browser, site) => benchMemory(browser, site, ids)),
+  tables: () => execFileSync(process.execPath, ['test/bench/read-table.js'], { stdio: 'inherit' }),
+};
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+for (const asked of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) {
+  const [name, ids] = asked.split('=');
+  if (!Object.hasOwn(parts, name)) throw new Error(`“${name}” is none of ${Object.keys(parts).join(', ')}.`);
+  console.log(`\n## ${name}\n`);
+  await parts[name](ids?.split(','));
+}

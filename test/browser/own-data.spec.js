@@ -1,0 +1,205 @@
+import { readFileSync } from 'node:fs';
+import { decode, encode } from 'fast-png';
+import { greyFromRgba, readTable, readWav, writeWav } from '#files';
+import { argmax, blur, convolve, gaussianPsf, impulseResponse, maxDifference, padTo, tabulate, whiteNoise } from '#numerics';
+import { button, drawing, drawn, expect, openFigure, readout, saved, set, test, useMenu } from './site.js';
+
+const dialogOf = (figure) => figure.locator('dialog[open]');
+const wav = (sampleRate, ...channels) => writeWav({ sampleRate, channels });
+const fixture = (name) => readFileSync(new URL(`files/${name}`, import.meta.url));
+const column = (csv, name) => readTable(csv.bytes).columns.find((found) => found.name === name).values;
+
+async function choose(figure, parameter, name, content) {
+  if ((await dialogOf(figure).count()) === 0) await figure.locator(`[data-own=${parameter}]`).click();
+  await dialogOf(figure).locator('[type=file]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  return dialogOf(figure);
+}
+
+async function useIt(figure) {
+  await button(figure, 'Use this').click();
+  await drawn(figure);
+}
+
+async function exported(figure, label) {
+  await useMenu(figure, 'Export');
+  const file = await saved(figure.getByRole('button', { name: label }).first());
+  await button(dialogOf(figure), 'Close').click();
+  return file;
+}
+
+test('a table as a spreadsheet saves it is convolved, and its names stay text', async ({ page, context }) => {
+  const name = '=<img src=a>_1';
+  const text = `\ufeffMessung\r\nJahr;andere;${name}\r\n${Array.from({ length: 40 }, (_, j) => `${1980 + j};0;${j === 3 ? '' : `${j},5`}`).join('\r\n')}`;
+  const figure = await openFigure(page, 'workbench-signal', '?task=convolve&h=1,-0.1');
+  const dialog = await choose(figure, 'data', 'a<b>.csv', Buffer.from(text, 'utf16le'));
+  await dialog.getByLabel('Column').selectOption({ label: name });
+  await expect(dialog).toContainText('1 gap was bridged');
+  await useIt(figure);
+  await expect(figure.locator('[name=data] option:checked')).toHaveText(name);
+  await expect(figure.locator('.figure-note')).toContainText('a<b>.csv');
+  await expect(figure.locator('img, b')).toHaveCount(0);
+
+  const csv = await exported(figure, 'The whole figure as CSV');
+  expect(column(csv, 'result')).toEqual(convolve(tabulate(40, (j) => j + 0.5), [1, -0.1]));
+  expect(column(csv, 'position (years)')[0]).toBe(1980);
+  expect((await exported(figure, /^(Input|=).* as CSV/)).bytes.toString()).not.toMatch(/(^|,)"?=/m);
+
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button(figure, 'Copy link').click();
+  await expect(figure.locator('.figure-notes')).toContainText('leaves out your own file');
+  await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect((await drawn(figure)).locator('.figure-note')).toContainText('which links leave out');
+});
+
+test('an excerpt of one channel is convolved at the file’s own rate', async ({ page }) => {
+  const right = Float32Array.from(whiteNoise(22_050, 1, 0.1));
+  const figure = await openFigure(page, 'workbench-signal', '?task=convolve&h=1,0,0.5');
+  const dialog = await choose(figure, 'data', 'two.wav', wav(11_025, new Float32Array(22_050), right));
+  await dialog.getByLabel('Channel').selectOption({ index: 1 });
+  await dialog.getByLabel('Skip (seconds)').fill('1');
+  await expect(dialog).toContainText('11,025 of its 22,050 samples');
+  await useIt(figure);
+  const { sampleRate, channels } = readWav((await exported(figure, 'Sound: Result as WAV')).bytes);
+  expect(sampleRate).toBe(11_025);
+  expect(maxDifference(channels[0], convolve(right.slice(11_025), [1, 0, 0.5]))).toBeLessThan(1e-7);
+});
+
+for (const name of ['tone.mp3', 'tone.ogg', 'tone.flac']) {
+  test(`${name} is decoded at its own rate`, async ({ page }) => {
+    const figure = await openFigure(page, 'workbench-signal');
+    await choose(figure, 'data', name, fixture(name));
+    await useIt(figure);
+    const csv = await exported(figure, 'The whole figure as CSV');
+    expect(1 / column(csv, 'position (seconds)')[1]).toBeCloseTo(22_050);
+    const amplitudes = column(csv, 'amplitude').filter(Number.isFinite);
+    expect(Math.abs(column(csv, 'frequency (Hz)')[argmax(amplitudes)] - 440)).toBeLessThan(3);
+  });
+}
+
+test('a colour photograph of odd size, with transparency, is blurred as the numerics blur it', async ({ page }) => {
+  const [width, height] = [75, 67];
+  const data = Uint8Array.from({ length: 4 * width * height }, (_, at) => (at % 4 < 3 ? (at * at) % 251 : at < 400 ? 0 : 255));
+  const figure = await openFigure(page, 'workbench-image', '?task=blur&psf=gaussian&size=8');
+  const dialog = await choose(figure, 'data', 'odd.png', encode({ width, height, data }));
+  await expect(dialog).toContainText('What was transparent is now white');
+  await useIt(figure);
+  const expected = blur(greyFromRgba({ width, height, data }), gaussianPsf(2));
+  const { columns } = readTable((await exported(figure, 'The whole figure as CSV')).bytes);
+  expect(columns).toHaveLength(width);
+  expect(maxDifference(tabulate(width * height, (at) => columns[at % width].values[Math.floor(at / width)]), expected.data)).toBeLessThan(1e-12);
+  expect(decode((await exported(figure, /as Pixels/)).bytes)).toMatchObject({ width, height });
+  expect(decode((await exported(figure, 'The whole figure as PNG')).bytes).width).toBe(2400);
+});
+
+test('a large photograph is turned the right way up and scaled down, with a note', async ({ page }) => {
+  const figure = await openFigure(page, 'deblur');
+  // Stored as 1200×600, with EXIF data that asks for a quarter turn.
+  const dialog = await choose(figure, 'picture', 'turned.jpg', fixture('turned.jpg'));
+  await expect(dialog).toContainText('from 600×1200 to 256×512');
+});
+
+test('a recording of the downloaded sweep gives the room’s response', async ({ page }) => {
+  const figure = await openFigure(page, 'sweep', '?duration=1');
+  const { sampleRate, channels: [sweep] } = readWav((await saved(figure.locator('[data-download=sweep]'))).bytes);
+  const room = whiteNoise(12_000, 2, 0.004).map((tap, j) => (j === 0 ? 0.2 : tap * 10 ** ((-3 * j) / (0.25 * sampleRate))));
+  const heard = convolve(sweep.map((sample) => sample + 0.03 * sample ** 2), [...new Array(9000).fill(0), ...room]);
+  const recording = Float32Array.from(padTo(heard, 2 * sampleRate), (sample, j) => sample + 1e-5 * Math.sin(j * j));
+  await choose(figure, 'recording', 'room.wav', wav(sampleRate, recording));
+  await useIt(figure);
+  await expect(readout(figure, 'peak')).toHaveText(/^9,?000$/);
+  expect(parseFloat(await readout(figure, 'reverberation').textContent())).toBeCloseTo(0.25, 1);
+  const [response] = readWav((await saved(figure.locator('[data-download=response]'))).bytes).channels;
+  expect(maxDifference(response, impulseResponse(sweep, recording).slice(0, response.length))).toBeLessThan(1e-3);
+
+  await choose(figure, 'recording', 'silent.wav', wav(sampleRate, new Float32Array(2 * sampleRate)));
+  await useIt(figure);
+  await expect(figure.locator('.figure-description')).toContainText('silent');
+});
+
+test('a bad file gets its cause, and the figure keeps what it had', async ({ page }) => {
+  const figure = await openFigure(page, 'find-period');
+  const before = await drawing(figure);
+  for (const [content, cause] of [
+    ['', 'The file is empty'],
+    [wav(8000, new Float32Array(800)).slice(0, 1000), 'cut off'],
+    [fixture('turned.jpg'), 'This is a JPEG image'],
+    ['PK\x03\x04[Content_Types].xml xl/workbook.xml', 'CSV'],
+    ['no\nnumbers\nhere', 'no column of numbers'],
+    ['1\n2\n', 'too short'],
+  ]) {
+    const dialog = await choose(figure, 'data', 'bad', content);
+    await expect(dialog.getByRole('status')).toContainText(cause);
+    await expect(button(dialog, 'Use this')).toBeDisabled();
+  }
+  await page.keyboard.press('Escape');
+  expect(await drawing(figure)).toBe(before);
+});
+
+test('a dropped file over the limit is refused, and an ambiguous one is settled by the reader', async ({ page }) => {
+  const figure = await openFigure(page, 'impulse-sum');
+  const drop = (text, times) =>
+    figure.locator('[data-control=h]').evaluate(
+      (control, [part, count]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([part.repeat(count)], 'dropped.txt'));
+        control.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [text, times],
+    );
+  await drop('1\n', 25_100_000);
+  await expect(dialogOf(figure)).toContainText('the limit for a table is 50 MB');
+  await page.keyboard.press('Escape');
+  await drop('1,250\t2,500\n', 2);
+  await button(figure, 'Comma, as in 1,5').click();
+  await useIt(figure);
+  await expect(figure.locator('[name=h]')).toHaveValue('1.25, 1.25');
+});
+
+test('a column is pasted from a spreadsheet', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const figure = await openFigure(page, 'impulse-sum');
+  await page.evaluate(() => navigator.clipboard.writeText('0,5\r\n1,5\r\n-2\r\n'));
+  await figure.locator('[name=x]').selectText();
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(page).toHaveURL(/x=0.5,1.5,-2$/);
+  await figure.locator('[data-own=h]').focus();
+  await page.keyboard.press('ControlOrMeta+v');
+  await useIt(figure);
+  await expect(figure.locator('[name=h]')).toHaveValue('0.5, 1.5, -2');
+});
+
+test('the microphone is recorded with the browser’s processing off', async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.mediaDevices.getUserMedia = async (asked) => {
+      const context = new AudioContext();
+      const [tone, microphone] = [new OscillatorNode(context, { frequency: 440 }), context.createMediaStreamDestination()];
+      tone.connect(microphone);
+      tone.start();
+      Object.assign(window, { asked, microphone });
+      return microphone.stream;
+    };
+  });
+  const figure = await openFigure(page, 'workbench-signal');
+  await figure.locator('[data-own=data]').click();
+  await button(figure, 'Record from the microphone').click();
+  await figure.getByRole('button', { name: /Stop recording \([1-9]/ }).click();
+  await useIt(figure);
+  expect(await page.evaluate(() => [window.asked.audio, window.microphone.stream.active])).toEqual([
+    { echoCancellation: false, noiseSuppression: false, autoGainControl: false },
+    false,
+  ]);
+  const csv = await exported(figure, 'The whole figure as CSV');
+  const peak = argmax(column(csv, 'amplitude').filter(Number.isFinite));
+  expect(Math.abs(column(csv, 'frequency (Hz)')[peak] - 440)).toBeLessThan(20);
+});
+
+test('a minute at 48 kHz goes through Wiener deconvolution in a worker, with progress', async ({ page }) => {
+  const figure = await openFigure(page, 'workbench-signal');
+  await choose(figure, 'data', 'minute.wav', wav(48_000, whiteNoise(60 * 48_000, 1, 0.1)));
+  await useIt(figure);
+  await figure.locator('[name=task]').selectOption('deconvolve');
+  await expect(figure.locator('progress')).toHaveAttribute('value');
+  await set(figure, 'zoom', 2);
+  const { channels } = readWav((await exported(figure, 'Sound: Result as WAV')).bytes);
+  expect(channels[0].length).toBeGreaterThan(59 * 48_000);
+});
