@@ -1,5 +1,5 @@
 import { clamp } from '#numerics';
-import { countOf, formatFixed, formatNumber, literal } from '#plots';
+import { countOf, formatNumber, literal } from '#plots';
 import type { Inputs, Peak, Result } from './find-period.model.ts';
 
 /** White noise seldom has a bin this many times its median, even among half a million. */
@@ -8,8 +8,8 @@ const FEWEST_TO_TRUST = 3;
 
 /** A period near this peak, with the decimals that tell one bin from the next, and `extra` more. */
 export function formatPeriod(value: number, { period, bin }: Peak, extra = 0): string {
-  const decimals = Math.ceil(-Math.log10(period / bin)) + extra;
-  return formatFixed(value, clamp(decimals, 0, 20));
+  const decimals = clamp(Math.ceil(-Math.log10(period / bin)) + extra, 0, 20);
+  return value.toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 }
 
 export const whyNoPeak = ({ flat }: Result): string =>
