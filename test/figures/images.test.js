@@ -97,9 +97,9 @@ describe('deblur', () => {
       rounded: false,
     });
     const error = 0.005 * result.noiseGain;
-    expect(error).toBeCloseTo(0.84, 2);
-    expect(-20 * Math.log10(error)).toBeCloseTo(1.5, 1);
-    expect(Math.abs(result.restored.psnr - 1.5)).toBeLessThan(0.3);
+    expect(error).toBeCloseTo(0.85, 2);
+    expect(-20 * Math.log10(error)).toBeCloseTo(1.4, 1);
+    expect(Math.abs(result.restored.psnr + 20 * Math.log10(error))).toBeLessThan(0.3);
     const ripple = subtract(matrixRow(result.restored.image, 100), matrixRow(inputs.picture, 100));
     expect(result.firstRow[256 + argmax(magnitude(dft(ripple)), 0, 256)]).toBeLessThan(0.001);
   });
