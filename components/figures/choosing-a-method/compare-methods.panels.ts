@@ -40,10 +40,10 @@ export const methodChart =
     return { ...againstTruth(x, inputs, estimate, 'estimate'), title: `${name}, ${detail}` };
   };
 
-const [LEAST, MOST] = [0.1, 1000];
+const [LEAST, MOST] = [1, 1000];
 
 export function errorsChart({ outcomes, baseline, winner }: Result): View {
-  const percent = (error: number) => clamp(100 * error, 1.1 * LEAST, MOST);
+  const percent = (error: number) => clamp(100 * error, LEAST, MOST);
   const bars = outcomes.map(({ name, error, estimate }, row) => {
     const role = name === winner?.name ? 'estimate' : error > baseline ? 'warning' : 'muted';
     return estimate && line([row + 0.25, row + 0.25], { x: [LEAST, percent(error)], role, width: 7 });

@@ -94,7 +94,14 @@ export function estimateChart({ x, division, lostBin = 0 }: Result, { input }: I
         division.estimate.map((sample) => clamp(sample, -reach, reach)),
         { step, role: 'estimate', label: 'x̃' },
       ),
-      line(x, { step, role: 'x', label: 'true x', width: 1, given: true }),
+      line(x, {
+        step,
+        role: 'x',
+        label: 'true x',
+        width: 1.25,
+        dash: input.kind === 'sound' ? undefined : 'dashed',
+        given: true,
+      }),
     ],
   });
 }

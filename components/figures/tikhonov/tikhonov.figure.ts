@@ -100,14 +100,14 @@ export default defineFigure({
     error: { label: 'Error of x̃', role: 'estimate', value: ({ error }) => formatError(error) },
     gcv: { label: 'δ by GCV', value: ({ gcv }) => formatNumber(gcv.delta, 2) },
     best: { label: 'Best δ, from the true x', value: ({ best }) => formatNumber(best.delta, 2) },
-    nullity: { label: 'Dimension of the null space', value: ({ nullity }) => String(nullity) },
+    nullity: { label: 'Null space dimension', value: ({ nullity }) => String(nullity) },
   },
   actions: [
     { label: 'Choose δ by GCV', value: ({ gcv }) => ({ delta: gcv.delta }) },
     { label: 'Use the best δ', value: ({ best }) => ({ delta: best.delta }) },
   ],
   describe: ({ factors, truth, gcv, best }) =>
-    `The filter factors keep about ${Math.round(sum(factors))} of the ${truth.length} components. ` +
+    `The filter factors keep about ${Math.round(sum(factors))} of the ${truth.length} patterns. ` +
     `Cross-validation would leave an error of ${formatError(gcv.error)}, and the best δ ${formatError(best.error)}.`,
   table: ({ truth, y, estimate, singularValues, factors }, { h }) => [
     { name: 'x', values: truth },

@@ -1,5 +1,5 @@
 import { argmax, clamp, maxAbs, subtract } from '#numerics';
-import { chart, dots, explanation, line, matrixChart, rule, type Style, type View } from '#plots';
+import { chart, dots, explanation, indexAxis, line, matrixChart, rule, type Style, type View } from '#plots';
 import { SMALLEST_DELTA, type Inputs, type Result } from './tikhonov.model.ts';
 
 const LOWEST_VALUE = Math.sqrt(SMALLEST_DELTA);
@@ -32,10 +32,11 @@ export const matrixPanel = ({ matrix }: Result): View =>
   matrixChart(matrix, { role: 'h', title: `H, ${matrix.rows} × ${matrix.cols}` });
 
 export function singularValuesChart({ singularValues, factors }: Result, { delta }: Inputs): View {
-  const shown = (values: Float64Array) => values.map((value) => Math.max(value, LOWEST_VALUE));
+  // Both lists fall, so this only cuts off their tails.
+  const shown = (values: Float64Array) => values.filter((value) => value >= LOWEST_VALUE);
   const threshold = Math.max(Math.sqrt(delta), LOWEST_VALUE);
   return chart({
-    x: { label: 'component i', integer: true },
+    x: indexAxis('pattern i', singularValues.length - 1),
     y: { log: true, include: [LOWEST_VALUE, 1] },
     marks: [
       dots(shown(singularValues), { role: 'h', size: 1.75, label: 'σ_i', given: true }),
