@@ -18,9 +18,14 @@ const EXACT_DB = 200;
 const score = (snr: number) => (snr > EXACT_DB ? 'exact' : formatDecibels(snr));
 const foundDelay = ({ found, rate }: Result) => `${formatRounded((1000 * found.lag) / rate)} ms`;
 
-function describe(result: Result): string {
+function describe(result: Result, { gain }: Inputs): string {
   const { found, trueLag } = result;
-  const verdict = found.lag === trueLag ? 'exactly the echo’s delay' : `but the echo is at ${trueLag}`;
+  const verdict =
+    gain === 0
+      ? 'though no echo was added'
+      : found.lag === trueLag
+        ? 'exactly the echo’s delay'
+        : `but the echo is at ${trueLag}`;
   const aside = found.aside
     ? ` A delay of ${countOf(found.aside.delay, 'sample')} and the sign ${found.aside.sign > 0 ? '+' : '−'} ` +
       'were set aside and put back.'
@@ -35,7 +40,8 @@ export default defineFigure({
   title: 'Find an echo and take it out',
   caption:
     'The echo and the pulse are simulated, and the speech is real. The method sees only y: it takes the largest ' +
-    'peak to the right of the shaded quefrencies, and lifters out its multiples. The true x serves only to score it.',
+    'peak to the right of the shaded quefrencies, and lifters out its multiples. The true x serves only to score it. ' +
+    'To search a recording of your own for its own echo, set the gain to 0.',
   parameters: {
     delay: slider({ label: 'Delay of the echo', min: 2, max: 250, initial: 120, unit: 'ms' }),
     gain: slider({ label: 'Gain of the echo', min: -0.95, max: 0.95, step: 0.05, initial: 0.6 }),
@@ -70,7 +76,7 @@ export default defineFigure({
     { title: 'Phase', ...size, span: 4, narrowSpan: 6, height: 210, draw: panel(phaseChart) },
     { title: 'Cepstrum', span: 8, height: 210, narrowHeight: 180, draw: panel(cepstrumChart) },
     { title: 'Restored x̃', ...size, draw: panel((result) => signalChart(result, 'restored')) },
-    { title: 'The echo that is left', ...size, draw: panel(errorChart) },
+    { title: 'What differs from x', ...size, draw: panel(errorChart) },
   ],
   cover: 3,
   readouts: {
@@ -79,7 +85,7 @@ export default defineFigure({
     before: { label: 'SNR before', role: 'y', value: readout(({ before }) => score(before)) },
     after: { label: 'SNR after', role: 'estimate', value: readout(({ after }) => score(after)) },
   },
-  describe: (result) => (result ? describe(result) : SILENT),
+  describe: (result, inputs) => (result ? describe(result, inputs) : SILENT),
   sounds: {
     original: { label: 'Original', role: 'x', value: (result) => result?.sounds?.original },
     degraded: { label: 'With the echo', role: 'y', value: (result) => result?.sounds?.degraded },

@@ -93,7 +93,7 @@ export default defineFigure({
     period: { label: 'Period', value: readout(periodOf) },
     found: { label: 'Pitch found', role: 'x', value: readout(pitchOf) },
     misfit: {
-      label: 'Envelope’s RMS error',
+      label: 'Envelope’s error',
       role: 'h',
       value: readout(({ truth }) => (truth ? formatDecibels(truth.envelopeError) : 'unknown')),
     },

@@ -20,7 +20,7 @@ export default defineFigure({
     'Real speech, with a simulated filter and white noise. In each spectrogram time runs to the right and ' +
     'frequency upwards, and all three share one colour scale of 70 dB. The readouts compare with the original.',
   parameters: {
-    snr: slider({ label: 'SNR of y', min: 0, max: 70, initial: 45, unit: 'dB' }),
+    snr: slider({ label: 'Voice above the hiss', min: 0, max: 70, initial: 45, unit: 'dB' }),
     method: choice({ label: 'Method', options: { ...METHODS, division: 'Division' }, initial: 'estimated' }),
     channel: choice({ label: 'Filter h', options: { wall: 'A wall', echo: 'An echo' }, initial: 'wall' }),
     cutoff: slider({ label: 'Muffled above', min: 200, max: 2000, step: 50, initial: 400, unit: 'Hz' }),

@@ -73,8 +73,9 @@ export default defineFigure({
     wiener: { label: 'Of Wiener', role: 'estimate', value: ({ wiener }) => percent(wiener) },
     delta: { label: 'Best δ', value: ({ delta }) => formatNumber(delta, 2) },
   },
-  describe: ({ wiener, tikhonov }, { spectra }) =>
+  describe: ({ wiener, tikhonov }, { spectra, misjudge }) =>
     (spectra === 'true' ? 'With the true spectra, which a user would not have' : 'With estimated spectra') +
+    (misjudge === 0 ? '' : `, and the noise misjudged by ${formatNumber(misjudge)} dB`) +
     `, the Wiener filter errs by ${percent(wiener)}. The best single δ errs by ${percent(tikhonov)}.`,
   goals: {
     'half-of-everything': {

@@ -7,9 +7,9 @@ const frequency: Axis = { label: 'frequency (cycles per sample)', domain: [0, 0.
 const level = (powers: Float64Array, style: Style) =>
   line(powers.map(decibels), { step: FREQUENCY_STEP, ...style });
 
-export const spectraChart = ({ Sxx, Sww, passed }: Result, { spectra }: Inputs): Chart =>
+export const spectraChart = ({ Sxx, Sww, passed }: Result, { spectra, misjudge }: Inputs): Chart =>
   chart({
-    title: spectra === 'true' ? 'True spectra' : 'Estimated spectra',
+    title: misjudge !== 0 ? 'Assumed spectra' : spectra === 'true' ? 'True spectra' : 'Estimated spectra',
     x: frequency,
     y: { label: 'dB', domain: [-60, 20] },
     marks: [
