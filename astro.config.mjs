@@ -7,6 +7,7 @@ import { mathsPlugins } from './integrations/maths.ts';
 import { offline } from './integrations/offline.ts';
 import { pureModules } from './integrations/pure-modules.ts';
 import { relocatable } from './integrations/relocatable.ts';
+import { samplesAtBuild } from './integrations/samples-at-build.ts';
 
 export default defineConfig({
   trailingSlash: 'always',
@@ -58,7 +59,7 @@ export default defineConfig({
         'uqr',
       ],
     },
-    plugins: [pureModules()],
+    plugins: [pureModules(), samplesAtBuild()],
     worker: { format: 'es', plugins: () => [pureModules()] },
   },
 });

@@ -9,5 +9,5 @@ export const findNumbered = async (kind: Kind, id: string): Promise<Numbered | u
 export async function numbered(kind: Kind, id: string | undefined): Promise<Numbered> {
   const item = await findNumbered(kind, id ?? '');
   if (item) return item;
-  throw new Error(id ? `No chapter has a ${kind} with the id “${id}”.` : `Every ${kind} needs an id="…".`);
+  throw new Error(id ? `No chapter has the ${kind} “${id}”.` : `Every ${kind} needs an id="…".`);
 }

@@ -44,6 +44,9 @@ export function formatFactor(value: number, decimals = 2): string {
   return text.startsWith('−') ? `(${text})` : text;
 }
 
+/** Keeps each number of a sentence on one line with its unit. */
+export const withUnitsAttached = (sentence: string): string => sentence.replace(/(?<=\d) (?=%|(dB|k?Hz|m?s|px)\b)/g, '\u00a0');
+
 /** "1 sample", "3 samples". */
 export const countOf = (count: number, singular: string, plural = `${singular}s`): string =>
   `${count} ${count === 1 ? singular : plural}`;

@@ -1,7 +1,7 @@
 // What figures and exercises are declared with, free of the DOM. ./browser brings them to life.
 export type { Calculation, Problem } from './calculation.ts';
 export { evaluateFigure } from './evaluate.ts';
-export { defineFigure, type Clip, type Column, type Figure } from './figure.ts';
+export { defineFigure, type Clip, type Column, type Figure, type PanelDeclaration } from './figure.ts';
 export { memoise } from './memoise.ts';
 export { choice, numberChoice } from './parameters/choice.ts';
 export type { InputsOf, ValuesOf } from './parameters/parameter.ts';

@@ -1,7 +1,7 @@
 """SciPy and scikit-image as peers for numerics.js, which starts this script.
 
 The first line out gives the versions of the libraries found. Each line in is a JSON request
-{work, sizes, clock, stretch}. The work is repeated for `stretch` milliseconds, and the line out in
+{work, sizes, stretch}. The work is repeated for `stretch` milliseconds, and the line out in
 reply is the milliseconds per call.
 """
 
@@ -61,7 +61,6 @@ def wiener_deconvolve(m, n):
 
 
 WORK = {work.__name__: work for work in (convolve, toeplitz_multiply, deblur, wiener_deconvolve)}
-CLOCKS = {"wall": time.perf_counter, "cpu": time.process_time}
 
 
 @lru_cache(maxsize=1)
@@ -72,9 +71,9 @@ def prepared(work, *sizes):
 print(json.dumps({library: version(library) for library in ("scipy", "skimage")}), flush=True)
 for line in sys.stdin:
     request = json.loads(line)
-    call, clock = prepared(request["work"], *request["sizes"]), CLOCKS[request["clock"]]
-    start, calls, elapsed = clock(), 0, 0
+    call = prepared(request["work"], *request["sizes"])
+    start, calls, elapsed = time.perf_counter(), 0, 0
     while elapsed < request["stretch"]:
         call()
-        calls, elapsed = calls + 1, 1000 * (clock() - start)
+        calls, elapsed = calls + 1, 1000 * (time.perf_counter() - start)
     print(elapsed / calls, flush=True)

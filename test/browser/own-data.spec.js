@@ -6,6 +6,7 @@ import { button, drawing, drawn, expect, openFigure, readout, saved, set, test, 
 
 const dialogOf = (figure) => figure.locator('dialog[open]');
 const wav = (sampleRate, ...channels) => writeWav({ sampleRate, channels });
+// Half a second of 440 Hz at 22,050 Hz in each format, and a plain JPEG.
 const fixture = (name) => readFileSync(new URL(`files/${name}`, import.meta.url));
 const column = (csv, name) => readTable(csv.bytes).columns.find((found) => found.name === name).values;
 

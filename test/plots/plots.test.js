@@ -42,6 +42,7 @@ test('a reader’s name stays as it is in rich text', () => {
 test('a fitted axis covers the finite values, and never has no extent', () => {
   expect(domainOf({}, [stems([0.3, 7.2, Infinity])], 'y')).toEqual([0, 8]);
   expect(domainOf({ log: true }, [line([0, 0.02, 30])], 'y')).toEqual([0.01, 100]);
+  expect(domainOf({}, [line([-1e-16, 3])], 'y')).toEqual([0, 3]);
   expect(domainOf({}, [line([0, 0])], 'y')).toEqual([-1, 1]);
 });
 

@@ -11,7 +11,7 @@ import {
   type Role,
   type Viewport,
 } from '#plots';
-import type { PanelDeclaration } from '#runtime/figure.ts';
+import type { PanelDeclaration } from '#runtime';
 import { psfChart } from '../images/psf-chart.ts';
 import { spectrumChart } from '../images/spectrum-chart.ts';
 import type { Result } from './blind-deblur.model.ts';

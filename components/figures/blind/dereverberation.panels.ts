@@ -1,6 +1,6 @@
 import { clamp } from '#numerics';
 import { box, chart, explanation, line, spectrogramChart, timeAxis, type Interval } from '#plots';
-import type { PanelDeclaration } from '#runtime/figure.ts';
+import type { PanelDeclaration } from '#runtime';
 import { LEVEL_SECONDS, type Inputs, type Result } from './dereverberation.model.ts';
 
 type Shown = Inputs & { moment: number };

@@ -13,7 +13,7 @@ import {
   type Eigenpair,
   type Matrix,
 } from '#numerics';
-import { memoise } from '#runtime/memoise.ts';
+import { memoise } from '#runtime';
 
 export interface Inputs {
   n: number;

@@ -10,7 +10,7 @@ import {
   partialSums,
   tabulateMatrix,
 } from '#numerics';
-import { memoise } from '#runtime/memoise.ts';
+import { memoise } from '#runtime';
 
 export interface Inputs {
   n: number;

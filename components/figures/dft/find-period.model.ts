@@ -14,7 +14,7 @@ import {
   type Vector,
   type WindowName,
 } from '#numerics';
-import { memoise } from '#runtime/memoise.ts';
+import { memoise } from '#runtime';
 import type { Series } from '#samples';
 import { extremeIndices, spreadOut } from './thinning.ts';
 

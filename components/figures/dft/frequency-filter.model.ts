@@ -11,7 +11,7 @@ import {
   splitFrequencies,
 } from '#numerics';
 import type { Simulated } from '#runtime';
-import { memoise } from '#runtime/memoise.ts';
+import { memoise } from '#runtime';
 import type { Sound } from '#samples';
 
 export interface Inputs {

@@ -32,7 +32,7 @@ export default defineFigure({
   parameters: {
     step: slider({ label: 'Step', min: 1, max: LONGEST, initial: 1, stepper: true }),
     noise: slider({
-      label: 'Noise level η',
+      label: 'Noise level σ',
       role: 'w',
       min: 1e-12,
       max: 0.1,

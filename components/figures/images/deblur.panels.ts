@@ -1,5 +1,5 @@
 import { chart, comparisonChart, explanation, line, matrixChart, pictureChart, type Viewport } from '#plots';
-import type { PanelDeclaration } from '#runtime/figure.ts';
+import type { PanelDeclaration } from '#runtime';
 import { DRAWN_SIDE, type Inputs, type Result } from './deblur.model.ts';
 import { psfChart } from './psf-chart.ts';
 import { spectrumChart } from './spectrum-chart.ts';

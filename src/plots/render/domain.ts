@@ -37,6 +37,8 @@ export function domainOf(axis: Axis, marks: readonly Mark[], direction: Directio
     const margin = Math.abs(high) / 10 || 1;
     [low, high] = [low - margin, high + margin];
   }
+  // A rounding error on the far side of zero must not cost a whole tick.
+  [low, high] = [low, high].map((end) => (Math.abs(end) < 1e-9 * (high - low) ? 0 : end));
   const followsSamples = direction === 'x' && !axis.symmetric;
   return followsSamples ? [low, high] : nice(Math.max(low, -1e300), Math.min(high, 1e300), 6);
 }

@@ -1,14 +1,15 @@
 import { findAll } from '#dom';
 import type { LiveFigure } from '../live-figure.ts';
 import type { Values } from '../parameters/parameter.ts';
-import { OWN } from '../parameters/source.ts';
+import { isSource, OWN } from '../parameters/source.ts';
 import { differences, presetValues } from '../values.ts';
 
-/** A preset's values. The reader's own data stays, unless the preset is about a particular sample. */
-function withOwnData(live: LiveFigure, index: number): Values {
-  const named = live.figure.presets[index].values;
-  const kept = Object.keys(live.own).filter((name) => live.values[name] === OWN && !(name in named));
-  return { ...presetValues(live.figure, index), ...Object.fromEntries(kept.map((name) => [name, OWN])) };
+/** A preset's values. The reader's own data stays, unless the presets are about particular samples. */
+function withOwnData({ figure, values }: LiveFigure, index: number): Values {
+  const sources = Object.keys(figure.parameters).filter((name) => isSource(figure.parameters[name]));
+  const aboutSamples = figure.presets.some((preset) => sources.some((name) => name in preset.values));
+  const kept = aboutSamples ? [] : sources.filter((name) => values[name] === OWN);
+  return { ...presetValues(figure, index), ...Object.fromEntries(kept.map((name) => [name, OWN])) };
 }
 
 export function bindPresets(root: HTMLElement, live: LiveFigure): void {

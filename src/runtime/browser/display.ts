@@ -1,5 +1,5 @@
 import { find, findAll, setRichText } from '#dom';
-import type { View } from '#plots';
+import { withUnitsAttached, type View } from '#plots';
 import { Panel } from '#render';
 import type { LiveFigure } from '../live-figure.ts';
 import { messageOf } from '../parameters/parameter.ts';
@@ -92,7 +92,7 @@ export class Display {
       for (const output of findAll<HTMLOutputElement>(this.root, 'output')) {
         setRichText(output, this.hidden ? '?' : figure.readouts[output.name].value(result, inputs));
       }
-      setRichText(find(this.root, '.figure-description'), this.hidden ? '' : figure.describe(result, inputs));
+      setRichText(find(this.root, '.figure-description'), this.hidden ? '' : withUnitsAttached(figure.describe(result, inputs)));
       this.drawingError = undefined;
     } catch (error) {
       this.drawingError = messageOf(error);
