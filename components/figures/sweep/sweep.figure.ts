@@ -158,7 +158,7 @@ export default defineFigure({
         ]
       : [],
   goals: {
-    'noisy-hall': {
+    'measure-a-noisy-hall': {
       met: ({ found }, inputs) =>
         isSimulated(inputs) &&
         inputs.noise >= -25 &&
