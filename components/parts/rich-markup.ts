@@ -5,5 +5,8 @@ const escaped = (text: string) => text.replace(/[&<>]/g, (character) => `&#${cha
 /** Rich text as HTML. */
 export const richMarkup = (source: string): string =>
   parseRichText(source)
-    .map(({ text, shift }) => (shift ? `<${shift}>${escaped(text)}</${shift}>` : escaped(text)))
+    .map(({ text, shift, back }) => {
+      const style = back ? ` style="margin-left:${-back}em"` : '';
+      return shift ? `<${shift}${style}>${escaped(text)}</${shift}>` : escaped(text);
+    })
     .join('');

@@ -45,7 +45,8 @@ export function formatFactor(value: number, decimals = 2): string {
 }
 
 /** Keeps each number of a sentence on one line with its unit. */
-export const withUnitsAttached = (sentence: string): string => sentence.replace(/(?<=\d) (?=%|(dB|k?Hz|m?s|px)\b)/g, '\u00a0');
+export const withUnitsAttached = (sentence: string): string =>
+  sentence.replace(/(?<=\d) (?=%|(dB|k?Hz|m?s|px)\b)/g, '\u00a0');
 
 /** "1 sample", "3 samples". */
 export const countOf = (count: number, singular: string, plural = `${singular}s`): string =>

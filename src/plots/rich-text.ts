@@ -2,14 +2,21 @@
 export interface Run {
   text: string;
   shift?: 'sub' | 'sup';
+  /** How far a superscript moves back to stand over the subscript before it, in its own em. */
+  back?: number;
 }
 
+const CHARACTER_WIDTH = 0.5;
 const TOKEN = /\\(.)|([_^])(?:\{([^}]*)\}|(\S))|([^\\_^]+|.)/gsu;
 
 export function parseRichText(source: string): Run[] {
-  return Array.from(source.matchAll(TOKEN), ([, escaped, marker, group, single, plain]): Run => {
+  const runs = Array.from(source.matchAll(TOKEN), ([, escaped, marker, group, single, plain]): Run => {
     if (!marker) return { text: escaped ?? plain };
     return { text: group ?? single, shift: marker === '_' ? 'sub' : 'sup' };
+  });
+  return runs.map((run, at) => {
+    const below = run.shift === 'sup' && runs[at - 1]?.shift === 'sub' ? runs[at - 1].text : '';
+    return below ? { ...run, back: CHARACTER_WIDTH * Math.min(below.length, run.text.length) } : run;
   });
 }
 

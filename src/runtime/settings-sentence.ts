@@ -21,7 +21,9 @@ export function settingsSentence({ figure, values, own, outcome }: LiveFigure): 
     if (isSignal(parameter)) {
       const text = signalText(parameter, String(value));
       return setting(
-        parameter.presets[text]?.label ?? (text.length > LONGEST_LIST ? 'as plotted' : literal(text)),
+        text && text.length <= LONGEST_LIST
+          ? literal(text)
+          : (parameter.presets[String(value)]?.label ?? 'as plotted'),
       );
     }
     return setting(

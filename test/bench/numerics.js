@@ -108,13 +108,8 @@ export async function benchNumerics() {
     for await (const { work, call, peerName, peerCall, python, limit, rounds = 15 } of comparisons()) {
       const [library] = peerName.split('.');
       const skipped = python && !peers.versions[library] ? `Python has no ${library}` : undefined;
-      const timePeer = python
-        ? () => peers.time({ ...python, stretch: STRETCH_MS })
-        : timer(peerCall);
-      const [ours, peer = null] = await alternate(
-        [timer(call), ...(skipped ? [] : [timePeer])],
-        rounds,
-      );
+      const timePeer = python ? () => peers.time({ ...python, stretch: STRETCH_MS }) : timer(peerCall);
+      const [ours, peer = null] = await alternate([timer(call), ...(skipped ? [] : [timePeer])], rounds);
       const met = skipped || limit === undefined ? null : ours <= limit * peer;
       const name = python && !skipped ? `${peerName} ${peers.versions[library]}` : peerName;
       rows.push({ work, ours, peer, target: describeTarget(limit, name), met, ...(skipped && { skipped }) });

@@ -11,7 +11,9 @@ import { benchNumerics } from './numerics.js';
 function printTable(rows) {
   const line = (cells) => `| ${cells.join(' | ')} |`;
   const head = Object.keys(rows[0]);
-  console.log([line(head), line(head.map(() => '---')), ...rows.map((row) => line(Object.values(row)))].join('\n'));
+  console.log(
+    [line(head), line(head.map(() => '---')), ...rows.map((row) => line(Object.values(row)))].join('\n'),
+  );
 }
 
 const rounded = (value) => (value === null ? '' : Number(value.toPrecision(2)));
@@ -32,7 +34,10 @@ async function inBrowser(bench) {
     response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
   });
   const options = launchOptions();
-  const browser = await chromium.launch({ ...options, args: [...options.args, '--enable-blink-features=ForceEagerMeasureMemory'] });
+  const browser = await chromium.launch({
+    ...options,
+    args: [...options.args, '--enable-blink-features=ForceEagerMeasureMemory'],
+  });
   try {
     console.log(`Chromium ${browser.version()}\n`);
     printTable(await bench(browser, `http://127.0.0.1:${server.address().port}/`));
@@ -46,7 +51,8 @@ const parts = {
   numerics: async () => printTable((await benchNumerics()).map(numericsRow)),
   figures: (ids) => inBrowser((browser, site) => benchFigures(browser, site, ids)),
   chapters: () => inBrowser(benchChapters),
-  memory: (ids = ['convolution-sum', 'tikhonov', 'deblur']) => inBrowser((browser, site) => benchMemory(browser, site, ids)),
+  memory: (ids = ['convolution-sum', 'tikhonov', 'deblur']) =>
+    inBrowser((browser, site) => benchMemory(browser, site, ids)),
   tables: () => execFileSync(process.execPath, ['test/bench/read-table.js'], { stdio: 'inherit' }),
 };
 

@@ -1,7 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { decode, encode } from 'fast-png';
 import { greyFromRgba, readTable, readWav, writeWav } from '#files';
-import { argmax, blur, convolve, gaussianPsf, impulseResponse, maxDifference, padTo, tabulate, whiteNoise } from '#numerics';
+import {
+  argmax,
+  blur,
+  convolve,
+  gaussianPsf,
+  impulseResponse,
+  maxDifference,
+  padTo,
+  tabulate,
+  whiteNoise,
+} from '#numerics';
 import { button, drawing, drawn, expect, openFigure, readout, saved, set, test, useMenu } from './site.js';
 
 const dialogOf = (figure) => figure.locator('dialog[open]');
@@ -12,7 +22,9 @@ const column = (csv, name) => readTable(csv.bytes).columns.find((found) => found
 
 async function choose(figure, parameter, name, content) {
   if ((await dialogOf(figure).count()) === 0) await figure.locator(`[data-own=${parameter}]`).click();
-  await dialogOf(figure).locator('[type=file]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  await dialogOf(figure)
+    .locator('[type=file]')
+    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
   return dialogOf(figure);
 }
 
@@ -41,7 +53,12 @@ test('a table as a spreadsheet saves it is convolved, and its names stay text', 
   await expect(figure.locator('img, b')).toHaveCount(0);
 
   const csv = await exported(figure, 'The whole figure as CSV');
-  expect(column(csv, 'result')).toEqual(convolve(tabulate(40, (j) => j + 0.5), [1, -0.1]));
+  expect(column(csv, 'result')).toEqual(
+    convolve(
+      tabulate(40, (j) => j + 0.5),
+      [1, -0.1],
+    ),
+  );
   expect(column(csv, 'position (years)')[0]).toBe(1980);
   expect((await exported(figure, /^(Input|=).* as CSV/)).bytes.toString()).not.toMatch(/(^|,)"?=/m);
 
@@ -77,9 +94,13 @@ for (const name of ['tone.mp3', 'tone.ogg', 'tone.flac']) {
   });
 }
 
-test('a colour photograph of odd size, with transparency, is blurred as the numerics blur it', async ({ page }) => {
+test('a colour photograph of odd size, with transparency, is blurred as the numerics blur it', async ({
+  page,
+}) => {
   const [width, height] = [75, 67];
-  const data = Uint8Array.from({ length: 4 * width * height }, (_, at) => (at % 4 < 3 ? (at * at) % 251 : at < 400 ? 0 : 255));
+  const data = Uint8Array.from({ length: 4 * width * height }, (_, at) =>
+    at % 4 < 3 ? (at * at) % 251 : at < 400 ? 0 : 255,
+  );
   const figure = await openFigure(page, 'workbench-image', '?task=blur&psf=gaussian&size=8');
   const dialog = await choose(figure, 'data', 'odd.png', encode({ width, height, data }));
   await expect(dialog).toContainText('What was transparent is now white');
@@ -87,7 +108,12 @@ test('a colour photograph of odd size, with transparency, is blurred as the nume
   const expected = blur(greyFromRgba({ width, height, data }), gaussianPsf(2));
   const { columns } = readTable((await exported(figure, 'The whole figure as CSV')).bytes);
   expect(columns).toHaveLength(width);
-  expect(maxDifference(tabulate(width * height, (at) => columns[at % width].values[Math.floor(at / width)]), expected.data)).toBeLessThan(1e-12);
+  expect(
+    maxDifference(
+      tabulate(width * height, (at) => columns[at % width].values[Math.floor(at / width)]),
+      expected.data,
+    ),
+  ).toBeLessThan(1e-12);
   expect(decode((await exported(figure, /as Pixels/)).bytes)).toMatchObject({ width, height });
   expect(decode((await exported(figure, 'The whole figure as PNG')).bytes).width).toBe(2400);
 });
@@ -101,16 +127,29 @@ test('a large photograph is turned the right way up and scaled down, with a note
 
 test('a recording of the downloaded sweep gives the room’s response', async ({ page }) => {
   const figure = await openFigure(page, 'sweep', '?duration=1');
-  const { sampleRate, channels: [sweep] } = readWav((await saved(figure.locator('[data-download=sweep]'))).bytes);
-  const room = whiteNoise(12_000, 2, 0.004).map((tap, j) => (j === 0 ? 0.2 : tap * 10 ** ((-3 * j) / (0.25 * sampleRate))));
-  const heard = convolve(sweep.map((sample) => sample + 0.03 * sample ** 2), [...new Array(9000).fill(0), ...room]);
-  const recording = Float32Array.from(padTo(heard, 2 * sampleRate), (sample, j) => sample + 1e-5 * Math.sin(j * j));
+  const {
+    sampleRate,
+    channels: [sweep],
+  } = readWav((await saved(figure.locator('[data-download=sweep]'))).bytes);
+  const room = whiteNoise(12_000, 2, 0.004).map((tap, j) =>
+    j === 0 ? 0.2 : tap * 10 ** ((-3 * j) / (0.25 * sampleRate)),
+  );
+  const heard = convolve(
+    sweep.map((sample) => sample + 0.03 * sample ** 2),
+    [...new Array(9000).fill(0), ...room],
+  );
+  const recording = Float32Array.from(
+    padTo(heard, 2 * sampleRate),
+    (sample, j) => sample + 1e-5 * Math.sin(j * j),
+  );
   await choose(figure, 'recording', 'room.wav', wav(sampleRate, recording));
   await useIt(figure);
   await expect(readout(figure, 'peak')).toHaveText(/^9,?000$/);
   expect(parseFloat(await readout(figure, 'reverberation').textContent())).toBeCloseTo(0.25, 1);
   const [response] = readWav((await saved(figure.locator('[data-download=response]'))).bytes).channels;
-  expect(maxDifference(response, impulseResponse(sweep, recording).slice(0, response.length))).toBeLessThan(1e-3);
+  expect(maxDifference(response, impulseResponse(sweep, recording).slice(0, response.length))).toBeLessThan(
+    1e-3,
+  );
 
   await choose(figure, 'recording', 'silent.wav', wav(sampleRate, new Float32Array(2 * sampleRate)));
   await useIt(figure);
@@ -136,7 +175,9 @@ test('a bad file gets its cause, and the figure keeps what it had', async ({ pag
   expect(await drawing(figure)).toBe(before);
 });
 
-test('a dropped file over the limit is refused, and an ambiguous one is settled by the reader', async ({ page }) => {
+test('a dropped file over the limit is refused, and an ambiguous one is settled by the reader', async ({
+  page,
+}) => {
   const figure = await openFigure(page, 'impulse-sum');
   const drop = (text, times) =>
     figure.locator('[data-control=h]').evaluate(
@@ -173,7 +214,10 @@ test('the microphone is recorded with the browser’s processing off', async ({ 
   await page.addInitScript(() => {
     navigator.mediaDevices.getUserMedia = async (asked) => {
       const context = new AudioContext();
-      const [tone, microphone] = [new OscillatorNode(context, { frequency: 440 }), context.createMediaStreamDestination()];
+      const [tone, microphone] = [
+        new OscillatorNode(context, { frequency: 440 }),
+        context.createMediaStreamDestination(),
+      ];
       tone.connect(microphone);
       tone.start();
       Object.assign(window, { asked, microphone });

@@ -44,17 +44,23 @@ export const findAll = <E extends Element = HTMLElement>(root: ParentNode, selec
 export const colourOf = (role: Role = 'ink'): string => `var(--colour-${role})`;
 
 export const richHtml = (source: string): (Node | string)[] =>
-  parseRichText(source).map(({ text, shift }) => (shift ? html(shift, {}, text) : text));
+  parseRichText(source).map(({ text, shift, back }) =>
+    shift ? html(shift, { style: back && `margin-left:${-back}em` }, text) : text,
+  );
 
 /** Firefox has no baseline-shift, so each run moves by dy, in em of the surrounding text. */
 export function richSvg(source: string): SVGTSpanElement[] {
   const SMALL = 0.75;
   let offset = 0;
-  return parseRichText(source).map(({ text, shift }) => {
+  return parseRichText(source).map(({ text, shift, back }) => {
     const wanted = shift === 'sub' ? 0.25 : shift === 'sup' ? -0.4 : 0;
     const dy = (wanted - offset) / (shift ? SMALL : 1);
     offset = wanted;
-    return svg('tspan', { dy: dy ? `${dy}em` : undefined, 'font-size': shift && `${SMALL}em` }, text);
+    return svg(
+      'tspan',
+      { dx: back && `${-back}em`, dy: dy ? `${dy}em` : undefined, 'font-size': shift && `${SMALL}em` },
+      text,
+    );
   });
 }
 

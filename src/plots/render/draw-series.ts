@@ -38,7 +38,12 @@ export function drawSeries(mark: SeriesMark, frame: Frame): Markish {
     case 'stems': {
       const spacing = pixels.length > 1 ? Math.abs(pixels[1][0] - pixels[0][0]) : Infinity;
       const stalkOf = ([x, y]: Pixel, j: number): Pixel[] =>
-        y > frame.bottom && foot(j) >= frame.y.range()[0] ? [] : [[x, foot(j)], [x, y]];
+        y > frame.bottom && foot(j) >= frame.y.range()[0]
+          ? []
+          : [
+              [x, foot(j)],
+              [x, y],
+            ];
       const stalks = strokes(pixels.map(stalkOf));
       return [
         line(stalks, strokeOf(mark, clamp(spacing / 5, 1, 2))),

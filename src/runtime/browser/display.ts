@@ -92,7 +92,10 @@ export class Display {
       for (const output of findAll<HTMLOutputElement>(this.root, 'output')) {
         setRichText(output, this.hidden ? '?' : figure.readouts[output.name].value(result, inputs));
       }
-      setRichText(find(this.root, '.figure-description'), this.hidden ? '' : withUnitsAttached(figure.describe(result, inputs)));
+      setRichText(
+        find(this.root, '.figure-description'),
+        this.hidden ? '' : withUnitsAttached(figure.describe(result, inputs)),
+      );
       this.drawingError = undefined;
     } catch (error) {
       this.drawingError = messageOf(error);

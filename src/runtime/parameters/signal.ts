@@ -89,8 +89,8 @@ export function signal(options: SignalOptions): Signal {
 
 export const isSignal = (parameter: Parameter): parameter is Signal => parameter.kind === 'signal';
 
-/** What a signal's text field shows: the numbers, wherever there is a list of them to edit. */
+/** What a signal's text field shows: a list or a formula to edit, or nothing for a preset that is computed. */
 export function signalText({ presets }: Signal, value: string): string {
   const samples = Object.hasOwn(presets, value) ? presets[value].values : readPlainList(value);
-  return Array.isArray(samples) ? samples.join(', ') : value;
+  return typeof samples === 'function' ? '' : (samples?.join(', ') ?? value);
 }
