@@ -47,7 +47,7 @@ test.each([2, 9, 20])('a streak of %d has the troughs of the theorem', (length) 
   ).toBe(length);
 });
 
-describe('blind-deblur', { timeout: 60_000 }, () => {
+describe('blind-deblur', () => {
   test('opens on a gain of over 5 dB, and finds the same when it has only y', async () => {
     const { y, found, score, estimate } = await resultOf(blindDeblur);
     expect([found.length, found.angle].map(Math.round)).toEqual([21, 30]);
@@ -101,7 +101,7 @@ describe('blind-deblur', { timeout: 60_000 }, () => {
   });
 });
 
-describe('dereverberation', { timeout: 60_000 }, () => {
+describe('dereverberation', () => {
   test('gains about 4 dB against the target and under 2 dB against dry speech, mostly in the gaps', async () => {
     const { heard, estimate, early, againstEarly, againstDry } = await resultOf(dereverberation);
     expect([gainOf(againstEarly), gainOf(againstDry)]).toBeNear([4.2, 1.6], 0.05);

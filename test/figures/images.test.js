@@ -117,6 +117,11 @@ describe('deblur', () => {
     expect(crooked.restored.psnr).toBeGreaterThan(crooked.blurred.psnr + 10);
   });
 
+  test('two painted cells cancel a wave, and a third brings it back', async () => {
+    expect((await resultOf(deblur, { shape: 'drawn', drawing: '1,1' })).erased).toBeDefined();
+    expect((await resultOf(deblur, { shape: 'drawn', drawing: '1,1,1' })).erased).toBeUndefined();
+  });
+
   test.each([
     [7, { k: 0, l: 64 }],
     [21, { k: 0, l: 64 }],

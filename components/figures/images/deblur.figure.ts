@@ -88,11 +88,12 @@ export default defineFigure({
       value: (result) => orDash(result?.restored?.psnr, formatDecibels),
     },
   },
-  describe: (result, { noise, rounded }) => {
+  describe: (result, { noise, rounded, shape }) => {
     if (!result) return 'The drawing adds up to zero, so it cannot be scaled to keep the brightness.';
     const { erased, restored, blurred, noiseGain } = result;
     if (!restored) {
-      return `The eigenvalue of bin (${erased?.k}, ${erased?.l}) is zero to within rounding: the blur erases that wave.`;
+      const advice = shape === 'drawn' ? ' Paint one cell more.' : '';
+      return `The eigenvalue of bin (${erased?.k}, ${erased?.l}) is zero to within rounding: the blur erases that wave.${advice}`;
     }
     const errors =
       noise > 0 || rounded ? 'the noise in y' : 'the computer’s own rounding errors, the only noise here,';
