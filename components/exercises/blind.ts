@@ -43,6 +43,6 @@ export const calculations: Record<string, Calculation> = {
 
   'predict-an-echo'(random) {
     const a = random.integer(2, 9) / 10;
-    return { given: { a }, answer: tabulate(3, (q) => -((-a) ** (q + 1))) };
+    return { given: { a }, answer: tabulate(3, (q) => -((-a) ** (q + 1))), tolerance: 0.0006 };
   },
 };

@@ -1,5 +1,5 @@
 import { dft2, psfEigenvalues, tabulate } from '#numerics';
-import { formatNumber, formatVector } from '#plots';
+import { formatFixed, formatNumber, formatVector } from '#plots';
 import type { Calculation } from '#runtime';
 
 export const calculations: Record<string, Calculation> = {
@@ -31,9 +31,10 @@ export const calculations: Record<string, Calculation> = {
   'predict-the-psnr'(random) {
     const sigma = random.integer(1, 5) / 1000;
     const gain = 10 * random.integer(2, 9);
+    const answer = -20 * Math.log10(sigma * gain);
     return {
-      given: { sigma, gain, error: formatNumber(sigma * gain) },
-      answer: -20 * Math.log10(sigma * gain),
+      given: { sigma, gain, error: formatNumber(sigma * gain), answer: formatFixed(answer, 1) },
+      answer,
       tolerance: 0.1,
     };
   },

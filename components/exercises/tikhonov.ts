@@ -29,6 +29,8 @@ export const calculations: Record<string, Calculation> = {
         factor: formatRounded(factor, 4),
       },
       answer: (factor * observed) / sigma,
+      // Two decimals are asked for, even when the answer happens to be whole.
+      tolerance: 0.0075,
     };
   },
 

@@ -23,7 +23,8 @@ export const calculations: Record<string, Calculation> = {
 
   'three-errors'(random) {
     const size = 1 / [2, 5, 10][random.integer(0, 2)];
-    const [noise, ratio] = [random.integer(1, 3), [1, 3, 4][random.integer(0, 2)]];
+    // These ratios keep the three errors different, and exact in two decimals.
+    const [noise, ratio] = [random.integer(1, 3), [3, 4, 9][random.integer(0, 2)]];
     const signal = Math.round((ratio * noise) / size ** 2);
     return { given: { size, signal, noise, ratio }, answer: [signal, signal / ratio, signal / (1 + ratio)] };
   },
