@@ -5,9 +5,10 @@ import remarkMath from 'remark-math';
 import { authorTags } from './integrations/author-tags.ts';
 import { mathsPlugins } from './integrations/maths.ts';
 import { offline } from './integrations/offline.ts';
-import { pureModules } from './integrations/pure-modules.ts';
 import { relocatable } from './integrations/relocatable.ts';
 import { samplesAtBuild } from './integrations/samples-at-build.ts';
+import { adaptSearch } from './integrations/search.ts';
+import { modelsStayInWorkers, pureModules } from './integrations/small-scripts.ts';
 
 export default defineConfig({
   trailingSlash: 'always',
@@ -59,7 +60,7 @@ export default defineConfig({
         'uqr',
       ],
     },
-    plugins: [pureModules(), samplesAtBuild()],
+    plugins: [pureModules(), modelsStayInWorkers(), samplesAtBuild(), adaptSearch()],
     worker: { format: 'es', plugins: () => [pureModules()] },
   },
 });

@@ -10,17 +10,6 @@ export function withRelativeAddresses(text: string, path: string): string {
   return text.replace(/<[a-z][^<>]*>/g, (tag) => tag.replace(/(\s(?:href|src)=")\/(?!\/)/g, `$1${root}`));
 }
 
-/** Starlight's search is told the site's root when it is built. This makes it ask the page instead. */
-const searchFromHome = {
-  name: 'search-from-home',
-  enforce: 'pre' as const,
-  transform(code: string, id: string) {
-    if (!/\/starlight\/.*\/Search\.astro\?.*type=script/.test(id)) return undefined;
-    const home = "new URL(document.querySelector('link[rel=home]').href).pathname";
-    return { code: code.replaceAll('import.meta.env.BASE_URL', home), map: null };
-  },
-};
-
 /** Makes one build work at the root of any host and under any sub-path, with nothing to configure. */
 export const relocatable = (): AstroIntegration => ({
   name: 'relocatable',
@@ -29,7 +18,6 @@ export const relocatable = (): AstroIntegration => ({
       updateConfig({
         build: { inlineStylesheets: 'never' },
         vite: {
-          plugins: [searchFromHome],
           build: { assetsInlineLimit: 0 },
           experimental: {
             renderBuiltUrl: (_: string, { hostType, ssr }: { hostType: string; ssr: boolean }) =>

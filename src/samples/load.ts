@@ -15,16 +15,21 @@ export function loadSample<Id extends SampleId>(id: Id): Promise<DataByKind[Kind
 
 async function decode(id: SampleId): Promise<Data> {
   const sample = catalogue[id];
-  const [bytes, files] = await Promise.all([readBytes(sample.url(), sample.label), import('#files')]);
+  const bytes = await readBytes(sample.url(), sample.label);
+  // A page fetches only the reader that it needs.
   switch (sample.kind) {
-    case 'picture':
-      return { kind: 'picture', name: sample.label, ...files.readPng(bytes) };
+    case 'picture': {
+      const { readPng } = await import('../files/read-png.ts');
+      return { kind: 'picture', name: sample.label, ...readPng(bytes) };
+    }
     case 'sound': {
-      const { channels, sampleRate } = files.readWav(bytes);
+      const { readWav } = await import('../files/read-wav.ts');
+      const { channels, sampleRate } = readWav(bytes);
       return { kind: 'sound', name: sample.label, samples: channels[0], rate: sampleRate };
     }
     case 'series': {
-      const { columns } = files.readTable(bytes);
+      const { readTable } = await import('../files/read-table.ts');
+      const { columns } = readTable(bytes);
       return { kind: 'series', ...sample.axis, ...fillGaps(columns[columns.length - 1].values) };
     }
   }
