@@ -1,25 +1,22 @@
-import { find } from '#dom';
+import { find, findAll } from '#dom';
 import type { FigureView } from '../figure-view.ts';
 
 const SMALLEST_SCALE = 0.6;
 
-/** Shrinks the controls, if there are many, until all of them fit beside the plots. */
-function fitControls(root: HTMLElement): void {
-  const controls = find(root, '.figure-controls');
-  controls.style.fontSize = '';
-  for (
-    let scale = 0.95;
-    scale >= SMALLEST_SCALE && controls.scrollHeight > controls.clientHeight + 1;
-    scale -= 0.05
-  ) {
-    controls.style.fontSize = `${scale}em`;
-  }
+/** Shrinks the type of a part, such as a long list of controls, until it no longer scrolls. */
+function shrinkToFit(part: HTMLElement): void {
+  const overflows = () =>
+    part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1;
+  part.style.fontSize = '';
+  for (let scale = 0.95; scale >= SMALLEST_SCALE && overflows(); scale -= 0.05)
+    part.style.fontSize = `${scale}em`;
 }
 
 /** Makes a figure fill the window, with type and lines to match, until `until` is signalled. */
 export function fillWindow({ root, live }: FigureView, until: AbortSignal): void {
   const { scrollY } = window;
-  const fit = () => fitControls(root);
+  const fitTexts = () => findAll(root, '.plot-text').forEach(shrinkToFit);
+  const fit = () => shrinkToFit(find(root, '.figure-controls'));
   let shown = '';
   const fitIfChanged = () => {
     const now = JSON.stringify(live.figure.visible?.(live.values) ?? {});
@@ -27,13 +24,14 @@ export function fillWindow({ root, live }: FigureView, until: AbortSignal): void
     shown = now;
   };
   root.dataset.presenting = '';
-  const observer = new ResizeObserver(fit);
-  observer.observe(find(root, '.figure-stage'));
+  const observer = new ResizeObserver(() => [fit, fitTexts].forEach((shrink) => shrink()));
+  for (const part of findAll(root, '.figure-stage, .figure-panels')) observer.observe(part);
   live.on('change', fitIfChanged, until);
+  live.on('result', fitTexts, until);
   until.addEventListener('abort', () => {
     observer.disconnect();
     delete root.dataset.presenting;
-    find(root, '.figure-controls').style.fontSize = '';
+    for (const part of findAll(root, '.figure-controls, .plot-text')) part.style.fontSize = '';
     window.scrollTo({ top: scrollY });
   });
 }
