@@ -1,4 +1,4 @@
-import type { Element, Root } from 'hast';
+import type { Element, ElementContent, Root } from 'hast';
 import rehypeKatex from 'rehype-katex';
 import { visit } from 'unist-util-visit';
 
@@ -61,6 +61,26 @@ const useThemeColours = () => (tree: Root) =>
     properties.style = properties.style.replace(/color:role(\w+)/, 'color:var(--colour-$1)');
   });
 
+const symbolsOf = (node: ElementContent): string[] => {
+  if (node.type === 'text') return [node.value];
+  return node.type === 'element' && node.tagName !== 'annotation' ? node.children.flatMap(symbolsOf) : [];
+};
+
+/** Browsers leave MathML out of the name of a link or a radio button, so there a formula gets a plain one. */
+const nameFormulasInControls = () => (tree: Root) =>
+  visit(tree, (tag) => {
+    if (!('name' in tag) || !['Try', 'Ref', 'Option'].includes(String(tag.name))) return;
+    visit(tag, 'element', (element) => {
+      if (element.tagName === 'math') element.properties.ariaLabel = symbolsOf(element).join(' ');
+    });
+  });
+
 const typeset = () => rehypeKatex({ macros, strict: 'error' });
 
-export const mathsPlugins = [typeset, failOnTexErrors, useThemeColours, keepPunctuation];
+export const mathsPlugins = [
+  typeset,
+  failOnTexErrors,
+  useThemeColours,
+  keepPunctuation,
+  nameFormulasInControls,
+];

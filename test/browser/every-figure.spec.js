@@ -23,8 +23,21 @@ const controlValues = (figure) =>
 /** The ends that a control offers just now: another parameter may have lowered its top. */
 async function endsOf(figure, name, parameter) {
   const max = await figure.locator(`[name="${name}"]`).getAttribute('max');
-  return extremesOf(parameter).map((value) => (max ? Math.min(value, Number(max)) : value));
+  const ends = extremesOf(parameter).map((value) => (max ? Math.min(value, Number(max)) : value));
+  // The two ends of an angle draw alike.
+  return parameter.unit === '°' ? [...ends, 45] : ends;
 }
+
+/** The length of each sound that a figure plays, for a control that changes only those. */
+const sounding = (figure) =>
+  figure.evaluate((root) => {
+    const lengths = [];
+    AudioBufferSourceNode.prototype.start = AudioBufferSourceNode.prototype.stop = function () {
+      lengths.push(this.buffer.length);
+    };
+    root.querySelectorAll('[data-sound]').forEach((sound) => [sound.click(), sound.click()]);
+    return lengths.join();
+  });
 
 for (const declared of figures) {
   const { id } = declared;
@@ -71,12 +84,15 @@ for (const declared of figures) {
         const preset = declared.presets.findIndex(({ values }) => values === settings);
         if (preset >= 0) await figure.locator('[data-preset]').nth(preset).click();
         else for (const [other, value] of Object.entries(settings)) await set(figure, other, value);
-        const before = await drawing(await drawn(figure));
+        const look = async () =>
+          (await drawing(figure)) + (parameter.kind === 'source' ? await sounding(figure) : '');
+        await drawn(figure);
+        const before = await look();
         for (const value of await endsOf(figure, name, parameter)) {
           await set(figure, name, value);
           await expect(figure.locator('[aria-invalid=true]')).toHaveCount(0);
           await expectSound(figure, `${name} = ${value}`);
-          changes ||= (await drawing(figure)) !== before;
+          changes ||= (await look()) !== before;
         }
         // A source with one option changes only with the reader's own file.
         changes ||= parameter.options?.length === 1;
