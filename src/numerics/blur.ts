@@ -75,6 +75,21 @@ export function vanishingEigenvalue({ cols, bins }: HalfSpectrum): { k: number; 
   return undefined;
 }
 
+/** The least |H|, and the root mean square of 1/|H|: the factor by which division multiplies white noise. */
+export function divisionGains({ rows, cols, bins }: HalfSpectrum): { smallest: number; noiseGain: number } {
+  const width = halfWidth(cols);
+  let [least, inverses] = [Infinity, 0];
+  for (let k = 0, at = 0; k < rows; k++) {
+    for (let l = 0; l < width; l++, at++) {
+      const square = bins.re[at] ** 2 + bins.im[at] ** 2;
+      least = Math.min(least, square);
+      // Most columns also stand for their mirror image.
+      inverses += (l === 0 || 2 * l === cols ? 1 : 2) / square;
+    }
+  }
+  return { smallest: Math.sqrt(least), noiseGain: Math.sqrt(inverses / (rows * cols)) };
+}
+
 function checkInvertible(eigenvalues: HalfSpectrum): void {
   const erased = vanishingEigenvalue(eigenvalues);
   if (!erased) return;

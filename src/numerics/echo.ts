@@ -4,9 +4,9 @@ import { nextPowerOfTwo } from './kernels/fft.ts';
 import { inverseRealFft, realFft } from './kernels/real-fft.ts';
 import { combLifter, type CombOptions } from './lifter.ts';
 import { exponential, flooredLogMagnitude } from './log-spectrum.ts';
-import { argmax, maxAbs, median } from './measures.ts';
+import { argmaxAbs, maxAbs, median } from './measures.ts';
 import type { ComplexVector, Vector } from './types.ts';
-import { add, delay, padTo, scale } from './vectors.ts';
+import { addScaled, delay, padTo, scale } from './vectors.ts';
 
 /** y_j = x_j + gain · x_(j−lag), in full: x.length + lag samples. */
 export function addEcho(x: Vector, lag: number, gain: number): Float64Array {
@@ -14,7 +14,7 @@ export function addEcho(x: Vector, lag: number, gain: number): Float64Array {
   checkInteger(lag, 'The delay', 0);
   checkVector([gain], 'The gain');
   const n = x.length + lag;
-  return withoutOverflow(add(padTo(x, n), scale(delay(x, lag, n), gain)), 'The echo');
+  return withoutOverflow(addScaled(padTo(x, n), delay(x, lag, n), gain), 'The echo');
 }
 
 export interface Echo {
@@ -39,10 +39,9 @@ export function findEcho(y: Vector, shortest: number, longest?: number): Echo {
   checkInteger(last, 'The longest delay', 1, n >> 1);
   checkInteger(shortest, 'The shortest delay', 1, last);
   const cepstrum = cepstrumOfRecording(realFft(y, n), n);
-  const sizes = cepstrum.map(Math.abs);
-  const lag = argmax(sizes, shortest, last + 1);
-  const background = median(sizes.subarray(lag >> 1, lag + (lag >> 1) + 1));
-  const prominence = sizes[lag] / Math.max(background, Number.EPSILON);
+  const lag = argmaxAbs(cepstrum, shortest, last + 1);
+  const background = median(cepstrum.subarray(lag >> 1, lag + (lag >> 1) + 1).map(Math.abs));
+  const prominence = Math.abs(cepstrum[lag]) / Math.max(background, Number.EPSILON);
   return { delay: lag, gain: 2 * cepstrum[lag], prominence, cepstrum };
 }
 

@@ -1,11 +1,12 @@
-import { checkInteger, checkMatrix, checkNonNegative } from './checks.ts';
-import { complexZeros, rootOfUnity, squaredMagnitude, tabulateComplex } from './complex.ts';
+import { checkInteger, checkMatrix, checkNonNegative, checkPositive } from './checks.ts';
+import { complexZeros, rootOfUnity, tabulateComplex } from './complex.ts';
 import { checkSameShape, type HalfSpectrum } from './half-spectrum.ts';
 import { periodicPatch } from './images.ts';
 import { halfWidth } from './kernels/fft2.ts';
 import { tabulateMatrix } from './matrices.ts';
-import type { ComplexMatrix, ComplexMatrixLike, Matrix, MatrixLike } from './types.ts';
-import { mod, tabulate } from './vectors.ts';
+import { decibels } from './measures.ts';
+import type { ComplexMatrix, Matrix, MatrixLike } from './types.ts';
+import { mod } from './vectors.ts';
 
 /** Moves frequency (0, 0) from the corner to pixel (floor(rows/2), floor(cols/2)), as NumPy does. */
 export function fftshift(matrix: MatrixLike): Matrix {
@@ -13,18 +14,21 @@ export function fftshift(matrix: MatrixLike): Matrix {
   return periodicPatch(matrix, -(matrix.rows >> 1), -(matrix.cols >> 1), matrix.rows, matrix.cols);
 }
 
-/** Undoes `fftshift`, from which it differs when a side is odd. */
-export function ifftshift(matrix: MatrixLike): Matrix {
-  checkMatrix(matrix, 'The matrix');
-  return periodicPatch(matrix, matrix.rows >> 1, matrix.cols >> 1, matrix.rows, matrix.cols);
-}
-
-/** log₁₀ of each bin's magnitude, or of `floor` if that is larger, with frequency (0, 0) in the middle. */
-export function centredLogMagnitude(c: ComplexMatrixLike, floor = 1e-16): Matrix {
-  const squares = squaredMagnitude(c);
-  const least = floor * floor;
-  const data = tabulate(squares.length, (at) => Math.log10(Math.max(squares[at], least)) / 2);
-  return fftshift({ rows: c.rows, cols: c.cols, data });
+/** Each bin's magnitude over `unit`, in dB, laid out as by `fftshift`. The default unit gives a wave's size. */
+export function centredLevels({ rows, cols, bins }: HalfSpectrum, unit = rows * cols): Matrix {
+  checkPositive(unit, 'The unit');
+  const data = new Float64Array(rows * cols);
+  const [width, middle] = [halfWidth(cols), cols >> 1];
+  for (let k = 0; k < rows; k++) {
+    const [row, mirrorRow] = [k, -k].map((each) => mod(each + (rows >> 1), rows) * cols + middle);
+    for (let l = 0, at = k * width; l < width; l++, at++) {
+      // The bins (k, l) and (−k, −l) are conjugates, so one logarithm serves both.
+      const level = decibels((bins.re[at] ** 2 + bins.im[at] ** 2) / (unit * unit));
+      data[mirrorRow - l] = level;
+      if (middle + l < cols) data[row + l] = level;
+    }
+  }
+  return { rows, cols, data };
 }
 
 /**

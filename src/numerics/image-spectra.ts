@@ -3,7 +3,6 @@ import { squaredMagnitude } from './complex.ts';
 import { minimiseOnGrid } from './grid-search.ts';
 import { checkSameShape, type HalfSpectrum } from './half-spectrum.ts';
 import { halfWidth } from './kernels/fft2.ts';
-import { tabulateMatrix } from './matrices.ts';
 import { maxAbs } from './measures.ts';
 import { imagePeriodogram } from './wiener-image.ts';
 
@@ -31,7 +30,7 @@ interface Cell {
  */
 export function estimateImageSpectra(Y: HalfSpectrum, H: HalfSpectrum): ImageSpectra {
   checkSameShape(Y, H, "The image's spectrum", "the PSF's");
-  const logFrequencies = radialFrequencies(Y.rows, Y.cols).map(Math.log);
+  const logFrequencies = byFrequency(Y.rows, Y.cols, Math.log);
   const gains = withoutOverflow(squaredMagnitude(H.bins), '|H|²');
   const cells = pool(logFrequencies, gains, withoutOverflow(imagePeriodogram(Y), 'The power spectrum'));
   const unit = maxAbs(gains) || 1;
@@ -42,25 +41,33 @@ export function estimateImageSpectra(Y: HalfSpectrum, H: HalfSpectrum): ImageSpe
   };
   const exponent = minimiseOnGrid((value) => fitFor(value).cost, 0, 5, 6, 3);
   const { ratio, noiseVariance } = fitFor(exponent);
-  const noiseToSignal = logFrequencies.map((value, k) => (k === 0 ? 0 : Math.exp(exponent * value) / ratio));
+  const noiseToSignal = byFrequency(Y.rows, Y.cols, (f) => Math.exp(exponent * Math.log(f)) / ratio);
+  noiseToSignal[0] = 0;
   return { amplitude: ratio * noiseVariance, exponent, noiseVariance, noiseToSignal };
 }
 
-/** The distance of each bin of a half spectrum from frequency zero, in cycles per pixel. */
-export const radialFrequencies = (rows: number, cols: number): Float64Array =>
-  tabulateMatrix(rows, halfWidth(cols), (k, l) =>
-    Math.sqrt((Math.min(k, rows - k) / rows) ** 2 + (l / cols) ** 2),
-  ).data;
+/** For each bin of a half spectrum, a function of its distance from frequency zero in cycles per pixel. */
+export function byFrequency(rows: number, cols: number, valueAt: (f: number) => number): Float64Array {
+  const width = halfWidth(cols);
+  const values = new Float64Array(rows * width);
+  for (let k = 0; 2 * k <= rows; k++) {
+    for (let l = 0; l < width; l++)
+      values[k * width + l] = valueAt(Math.sqrt((k / rows) ** 2 + (l / cols) ** 2));
+    if (k > 0) values.copyWithin((rows - k) * width, k * width, (k + 1) * width);
+  }
+  return values;
+}
 
 /** The negative log-likelihood of S_yy = σ² (ratio · shape + 1), at the best σ², which has a closed form. */
 function whittle(cells: Cell[], shape: number[], ratio: number) {
   let [bins, whitened, logs] = [0, 0, 0];
-  cells.forEach(({ count, power }, i) => {
+  for (let i = 0; i < cells.length; i++) {
+    const { count, power } = cells[i];
     const model = ratio * shape[i] + 1;
     bins += count;
     whitened += (count * power) / model;
     logs += count * Math.log(model);
-  });
+  }
   const noiseVariance = whitened / (bins || 1);
   return { ratio, noiseVariance, cost: bins * Math.log(noiseVariance + Number.MIN_VALUE) + logs };
 }

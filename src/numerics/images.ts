@@ -1,8 +1,7 @@
 import { checkInteger, checkMatrix, checkNonNegative } from './checks.ts';
-import { tabulateMatrix } from './matrices.ts';
 import { whiteNoise } from './random.ts';
 import type { Matrix, MatrixLike } from './types.ts';
-import { add, clamp, mod, tabulate } from './vectors.ts';
+import { add, clamp, mod } from './vectors.ts';
 
 /** The rows × cols block from (top, left) of the image repeated in all directions. */
 export function periodicPatch(
@@ -18,9 +17,13 @@ export function periodicPatch(
   }
   checkInteger(rows, 'The number of rows', 1);
   checkInteger(cols, 'The number of columns', 1);
-  const starts = tabulate(rows, (i) => mod(top + i, image.rows) * image.cols);
-  const columns = tabulate(cols, (j) => mod(left + j, image.cols));
-  return tabulateMatrix(rows, cols, (i, j) => image.data[starts[i] + columns[j]]);
+  const starts = Int32Array.from({ length: rows }, (_, i) => mod(top + i, image.rows) * image.cols);
+  const columns = Int32Array.from({ length: cols }, (_, j) => mod(left + j, image.cols));
+  const data = new Float64Array(rows * cols);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < cols; j++) data[i * cols + j] = image.data[starts[i] + columns[j]];
+  }
+  return { rows, cols, data };
 }
 
 /** The rows × cols block from (top, left), or from the middle. Throws unless it lies inside the image. */
@@ -45,9 +48,10 @@ export function cropImage(
 export function quantiseImage(image: MatrixLike, bits = 8): Matrix {
   checkMatrix(image, 'The image');
   checkInteger(bits, 'The number of bits', 1, 52);
-  const { rows, cols, data } = image;
   const steps = 2 ** bits - 1;
-  return { rows, cols, data: tabulate(data.length, (j) => Math.round(steps * clamp(data[j], 0, 1)) / steps) };
+  const data = new Float64Array(image.data);
+  for (let j = 0; j < data.length; j++) data[j] = Math.floor(steps * clamp(data[j], 0, 1) + 0.5) / steps;
+  return { rows: image.rows, cols: image.cols, data };
 }
 
 /** The image plus seeded white noise of standard deviation `sigma`, unclipped. */

@@ -61,6 +61,7 @@ export * from './resample.ts';
 export * from './room-measurement.ts';
 export * from './room.ts';
 export * from './smoothed-response.ts';
+export * from './sound-levels.ts';
 export * from './source-filter.ts';
 export * from './spectral-division.ts';
 export { type Stft, stft, inverseStft, spectrogram } from './stft.ts';

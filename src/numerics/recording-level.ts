@@ -1,5 +1,5 @@
 import { checkVector } from './checks.ts';
-import { decibels, maxAbs, mean } from './measures.ts';
+import { argmax, decibels, maxAbs, mean } from './measures.ts';
 import type { Vector } from './types.ts';
 import { scale } from './vectors.ts';
 
@@ -23,7 +23,8 @@ export function recordingLevel(x: Vector): RecordingLevel {
   checkVector(x, 'The recording');
   const peak = decibels(maxAbs(x) ** 2);
   const offset = mean(x);
-  const centred = Float64Array.from(x).map((value) => value - offset);
+  const centred = new Float64Array(x);
+  for (let j = 0; j < centred.length; j++) centred[j] -= offset;
   if (maxAbs(centred) < SILENCE) return { verdict: 'silent', peak, clippedSamples: 0 };
   const clippedSamples = samplesAtCeiling(centred) + samplesAtCeiling(scale(centred, -1));
   return { verdict: clippedSamples > 0 ? 'clipped' : 'good', peak, clippedSamples };
@@ -31,15 +32,18 @@ export function recordingLevel(x: Vector): RecordingLevel {
 
 /** The samples in the top 0.1% of the range, if they far outnumber those in the 1% below; otherwise 0. */
 function samplesAtCeiling(x: Float64Array): number {
-  const ceiling = 0.999 * x.reduce((largest, value) => Math.max(largest, value));
-  const nextValue = x.reduce(
-    (largest, value) => (value < ceiling && value > largest ? value : largest),
-    -Infinity,
-  );
-  const countFrom = (level: number) => x.reduce((count, value) => count + (value >= level ? 1 : 0), 0);
-  const atCeiling = countFrom(ceiling);
+  const ceiling = 0.999 * x[argmax(x)];
+  let nextValue = -Infinity;
+  for (let j = 0; j < x.length; j++) if (x[j] < ceiling && x[j] > nextValue) nextValue = x[j];
+  const atCeiling = countFrom(x, ceiling);
   // Coarse quantisation can leave that 1% empty, so the band reaches at least to the next value that occurs.
-  const justBelow = countFrom(Math.min(0.99 * ceiling, nextValue)) - atCeiling;
+  const justBelow = countFrom(x, Math.min(0.99 * ceiling, nextValue)) - atCeiling;
   // A sine lingers at its crests, but even a quantised one does not reach a ratio of 3.
   return atCeiling >= MIN_CLIPPED_SAMPLES && atCeiling > 3 * justBelow ? atCeiling : 0;
+}
+
+function countFrom(x: Float64Array, level: number): number {
+  let count = 0;
+  for (let j = 0; j < x.length; j++) if (x[j] >= level) count++;
+  return count;
 }

@@ -1,9 +1,9 @@
 import { checkNonNegative, checkPositive } from './checks.ts';
-import { type Decay, measureDecay } from './decay.ts';
+import { measureDecay, type Decay } from './decay.ts';
 import { highPass } from './high-pass.ts';
-import { type TwoSidedResponse, twoSidedResponse } from './impulse-response.ts';
-import { argmax, decibels, maxAbs, power } from './measures.ts';
-import { type RecordingLevel, recordingLevel } from './recording-level.ts';
+import { twoSidedResponse, type TwoSidedResponse } from './impulse-response.ts';
+import { argmaxAbs, decibels, maxAbs, power } from './measures.ts';
+import { recordingLevel, type RecordingLevel } from './recording-level.ts';
 import type { Vector } from './types.ts';
 
 export interface RoomMeasurement {
@@ -48,14 +48,14 @@ export function measureRoom(
   const allLags = cutoff > 0 ? highPass(raw, cutoff, sampleRate) : raw;
   const response = allLags.slice(zeroLag);
   const distinct = decibels(maxAbs(allLags) ** 2 / power(allLags)) >= MIN_CREST_DB;
-  const early = zeroLag - argmax(allLags.map(Math.abs));
+  const early = zeroLag - argmaxAbs(allLags);
   if (distinct && early > 0) {
     throw new RangeError(
       `The recording starts ${((1000 * early) / sampleRate).toFixed(1)} ms after the excitation. ` +
         'Start recording before you play, and check that the two files are not swapped.',
     );
   }
-  const peak = argmax(response.map(Math.abs));
+  const peak = argmaxAbs(response);
   // Beyond these lags even the noise fades, band by band, and would pass for a room's decay.
   const completeLags = Math.max(0, recording.length - lastSound(excitation));
   const decay = measureDecay(response.subarray(0, Math.max(completeLags, peak + 1)), sampleRate);

@@ -1,7 +1,5 @@
 import { checkInteger, checkSameLength, checkVector, withoutOverflow } from './checks.ts';
-import { squaredMagnitude } from './complex.ts';
 import { inverseRealFft, realFft } from './kernels/real-fft.ts';
-import { tabulateMatrix } from './matrices.ts';
 import { decibels, sum } from './measures.ts';
 import type { ComplexVector, Matrix, Vector } from './types.ts';
 import { hann } from './windows.ts';
@@ -67,7 +65,13 @@ export function inverseStft({ frames, size, hop, length }: Stft): Float64Array {
  * Row k is the frequency k/size cycles per sample, so row 0 is the lowest; column t is centred on sample t·hop.
  */
 export function spectrogram(x: Vector, size = 512, hop = Math.ceil(size / 4)): Matrix {
-  const powers = stft(x, size, hop).frames.map(squaredMagnitude);
+  const { frames } = stft(x, size, hop);
   const fullScale = (sum(hann(size)) / 2) ** 2;
-  return tabulateMatrix((size >> 1) + 1, powers.length, (k, t) => decibels(powers[t][k] / fullScale));
+  const [rows, cols] = [(size >> 1) + 1, frames.length];
+  const data = new Float64Array(rows * cols);
+  for (let t = 0; t < cols; t++) {
+    const { re, im } = frames[t];
+    for (let k = 0; k < rows; k++) data[k * cols + t] = decibels((re[k] ** 2 + im[k] ** 2) / fullScale);
+  }
+  return { rows, cols, data };
 }

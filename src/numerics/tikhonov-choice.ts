@@ -10,10 +10,9 @@ export function lCurve(
   deltas: Vector,
 ): { residualNorms: Float64Array; solutionNorms: Float64Array } {
   checkVector(deltas, 'The list of deltas');
-  const fits = Array.from(deltas, (delta) => fit(problem, delta));
   return {
-    residualNorms: Float64Array.from(fits, ({ residual }) => Math.sqrt(residual)),
-    solutionNorms: Float64Array.from(fits, ({ solution }) => Math.sqrt(solution)),
+    residualNorms: Float64Array.from(deltas, (delta) => Math.sqrt(fit(problem, delta).residual)),
+    solutionNorms: Float64Array.from(deltas, (delta) => solutionNorm(problem, delta)),
   };
 }
 
@@ -44,11 +43,10 @@ function searchDelta({ singularValues }: TikhonovProblem, cost: (delta: number) 
   return deltaAt(minimiseOnGrid((exponent) => cost(deltaAt(exponent)), -14, 2, 33, 3));
 }
 
-/** The two squared norms, and N − Σ f_i. */
+/** ‖y − Hx̃‖², and N − Σ f_i. */
 function fit({ singularValues, energies, unexplained, observations }: TikhonovProblem, delta: number) {
   checkNonNegative(delta, 'delta');
   let residual = unexplained;
-  let solution = 0;
   let freedom = observations - singularValues.length;
   for (let i = 0; i < singularValues.length; i++) {
     const sigma = singularValues[i];
@@ -56,7 +54,15 @@ function fit({ singularValues, energies, unexplained, observations }: TikhonovPr
     const dropped = sigma === 0 ? 1 : delta / (sigma * sigma + delta);
     residual += dropped * dropped * energies[i];
     freedom += dropped;
-    if (sigma > 0) solution += energies[i] / (sigma + delta / sigma) ** 2;
   }
-  return { residual, solution, freedom };
+  return { residual, freedom };
+}
+
+function solutionNorm({ singularValues, energies }: TikhonovProblem, delta: number): number {
+  let total = 0;
+  for (let i = 0; i < singularValues.length; i++) {
+    const sigma = singularValues[i];
+    if (sigma > 0) total += energies[i] / (sigma + delta / sigma) ** 2;
+  }
+  return Math.sqrt(total);
 }

@@ -1,9 +1,9 @@
-import { checkNonNegative, checkVector, withoutOverflow } from './checks.ts';
+import { checkInteger, checkNonNegative, checkVector, withoutOverflow } from './checks.ts';
 import { magnitude, squaredMagnitude } from './complex.ts';
 import { dft } from './dft.ts';
 import { applyGains, frequencyResponse } from './frequency-response.ts';
 import type { Vector } from './types.ts';
-import { scale } from './vectors.ts';
+import { scale, tabulate } from './vectors.ts';
 import { wienerGain } from './wiener.ts';
 
 /** One observation y in the singular vectors of H. Each δ then costs a product, not a decomposition. */
@@ -41,5 +41,19 @@ export function periodicTikhonovProblem(y: Vector, h: Vector): TikhonovProblem {
       checkNonNegative(delta, 'delta');
       return applyGains(observed, wienerGain(H, delta));
     },
+  };
+}
+
+/** An even sample of at most `most` bins of a periodic problem, from which `gcvDelta` finds nearly the same δ. */
+export function thinnedProblem(problem: TikhonovProblem, most: number): TikhonovProblem {
+  checkInteger(most, 'The number of bins', 1);
+  const stride = Math.ceil(problem.observations / most);
+  const observations = Math.floor(problem.observations / stride);
+  const sample = (bins: Float64Array) => tabulate(observations, (k) => bins[k * stride]);
+  return {
+    ...problem,
+    observations,
+    singularValues: sample(problem.singularValues),
+    energies: sample(problem.energies),
   };
 }

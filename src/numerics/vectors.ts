@@ -35,21 +35,29 @@ export function padTo(x: Vector, n: number): Float64Array {
 }
 
 /** x moved `lag` samples later within n samples; zeros enter and the rest falls off. */
-export const delay = (x: Vector, lag: number, n = x.length): Float64Array =>
-  tabulate(n, (j) => x[j - lag] ?? 0);
+export function delay(x: Vector, lag: number, n = x.length): Float64Array {
+  if (!Number.isInteger(lag)) throw new RangeError(`The lag must be a whole number, not ${lag}.`);
+  const moved = new Float64Array(n);
+  const end = Math.min(n, x.length + lag);
+  for (let j = Math.max(0, lag); j < end; j++) moved[j] = x[j - lag];
+  return moved;
+}
 
 /** x moved `lag` samples later, round a circle. */
 export const rotate = (x: Vector, lag: number): Float64Array =>
   tabulate(x.length, (j) => x[mod(j - lag, x.length)]);
 
-export function add(a: Vector, b: Vector): Float64Array {
+/** a + factor · b. */
+export function addScaled(a: Vector, b: Vector, factor: number): Float64Array {
   checkSameLength(a, b, 'The first vector', 'the second');
   const result = new Float64Array(a);
-  for (let j = 0; j < result.length; j++) result[j] += b[j];
+  for (let j = 0; j < result.length; j++) result[j] += factor * b[j];
   return result;
 }
 
-export const subtract = (a: Vector, b: Vector): Float64Array => add(a, scale(b, -1));
+export const add = (a: Vector, b: Vector): Float64Array => addScaled(a, b, 1);
+
+export const subtract = (a: Vector, b: Vector): Float64Array => addScaled(a, b, -1);
 
 export function scale(x: Vector, factor: number): Float64Array {
   const result = new Float64Array(x);

@@ -1,6 +1,6 @@
 import { VANISHING_EIGENVALUE } from './blur.ts';
 import { checkMatrix } from './checks.ts';
-import { multiply, squaredMagnitude, weight } from './complex.ts';
+import { multiply, squaredMagnitude, toComplex } from './complex.ts';
 import {
   checkSameShape,
   imageFromSpectrum,
@@ -10,9 +10,8 @@ import {
 } from './half-spectrum.ts';
 import { halfWidth } from './kernels/fft2.ts';
 import { tabulateMatrix } from './matrices.ts';
-import { maxAbs } from './measures.ts';
+import { decibels, maxAbs } from './measures.ts';
 import type { ComplexVector, Matrix, MatrixLike, Vector } from './types.ts';
-import { scale } from './vectors.ts';
 import { wienerGain } from './wiener.ts';
 
 /**
@@ -38,8 +37,31 @@ export function wienerDeblurSpectrum(
 }
 
 /** |Y|²/(rows·cols) in each bin of the half spectrum, so that white noise of variance σ² averages σ². */
-export const imagePeriodogram = ({ rows, cols, bins }: HalfSpectrum): Float64Array =>
-  scale(squaredMagnitude(bins), 1 / (rows * cols));
+export function imagePeriodogram({ rows, cols, bins }: HalfSpectrum): Float64Array {
+  const powers = squaredMagnitude(bins);
+  for (let k = 0; k < powers.length; k++) powers[k] /= rows * cols;
+  return powers;
+}
+
+/**
+ * The mean of `imagePeriodogram` in dB on evenly spaced rings of frequency, from 0 to 0.5 cycles per pixel:
+ * `most` + 1 of them, or as many as a smaller image resolves.
+ */
+export function ringLevels({ rows, cols, bins }: HalfSpectrum, most = 96): Float64Array {
+  const width = halfWidth(cols);
+  const last = Math.min(most, rows >> 1, cols >> 1);
+  const [totals, counts] = [new Float64Array(last + 1), new Float64Array(last + 1)];
+  for (let k = 0; k < rows; k++) {
+    const down = Math.min(k, rows - k) / rows;
+    for (let l = 0, at = k * width; l < width; l++, at++) {
+      const ring = Math.floor(2 * last * Math.sqrt(down ** 2 + (l / cols) ** 2) + 0.5);
+      if (ring > last) break;
+      totals[ring] += bins.re[at] ** 2 + bins.im[at] ** 2;
+      counts[ring]++;
+    }
+  }
+  return totals.map((total, ring) => decibels(total / (rows * cols) / (counts[ring] || 1)));
+}
 
 function leftHalf(ratio: MatrixLike, image: MatrixLike): Float64Array {
   checkMatrix(ratio, 'noiseToSignal');
@@ -50,8 +72,11 @@ function leftHalf(ratio: MatrixLike, image: MatrixLike): Float64Array {
 function withoutRounding(H: ComplexVector): ComplexVector {
   const power = squaredMagnitude(H);
   const floor = VANISHING_EIGENVALUE ** 2 * maxAbs(power);
-  return weight(
-    H,
-    power.map((value) => (value > floor ? 1 : 0)),
-  );
+  let cleaned = H;
+  for (let k = 0; k < power.length; k++) {
+    if (power[k] > floor) continue;
+    if (cleaned === H) cleaned = toComplex(H);
+    cleaned.re[k] = cleaned.im[k] = 0;
+  }
+  return cleaned;
 }

@@ -69,6 +69,7 @@ describe('errors name the cause', () => {
     ['periodicConvolve', [[1], [0, NaN]], /h holds NaN at index 1/],
     ['periodicConvolve', [[1e200], [1e200]], /overflowed/],
     ['periodicConvolveDirect', [[1e200], [1e200]], /overflowed/],
+    ['delay', [[1], 0.5], /lag must be a whole number/],
     ['wrap', [[1], 0], /period must be a whole number of at least 1/],
     ['circulant', [[]], /p is empty/],
     ['circulantEigenvalues', [[NaN]], /p holds NaN/],

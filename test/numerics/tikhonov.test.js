@@ -12,7 +12,11 @@ import {
   tikhonovProblem,
 } from '../../src/numerics/tikhonov.ts';
 import { bestDelta, gcvDelta, gcvScore, lCurve } from '../../src/numerics/tikhonov-choice.ts';
-import { filterFactors } from '../../src/numerics/tikhonov-problem.ts';
+import {
+  filterFactors,
+  periodicTikhonovProblem,
+  thinnedProblem,
+} from '../../src/numerics/tikhonov-problem.ts';
 import { add, dot, geomspace, impulse, scale, subtract, tabulate } from '../../src/numerics/vectors.ts';
 import { hann } from '../../src/numerics/windows.ts';
 import reference from '../reference/deconvolution.json';
@@ -87,4 +91,13 @@ describe.each(['full', 'valid', 'periodic'])('choosing δ in the mode %s', (mode
   it('comes within twice the least error without the truth', () => {
     expect(error(gcvDelta(problem))).toBeLessThan(2 * least(error));
   });
+});
+
+it('chooses nearly the same δ from a sample of the bins', () => {
+  const h = [0.25, 0.5, 0.25];
+  const y = add(periodicConvolve(whiteNoise(16_384, 1), h), whiteNoise(16_384, 2, 0.1));
+  const problem = periodicTikhonovProblem(y, h);
+  const thinned = thinnedProblem(problem, 5000);
+  expect(thinned.energies).toHaveLength(4096);
+  expect(Math.abs(Math.log(gcvDelta(thinned) / gcvDelta(problem)))).toBeLessThan(0.3);
 });

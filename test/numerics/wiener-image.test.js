@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { blur } from '../../src/numerics/blur.ts';
 import { weight } from '../../src/numerics/complex.ts';
 import { imageFromSpectrum, imageSpectrum, psfSpectrum } from '../../src/numerics/half-spectrum.ts';
-import { estimateImageSpectra, radialFrequencies } from '../../src/numerics/image-spectra.ts';
+import { byFrequency, estimateImageSpectra } from '../../src/numerics/image-spectra.ts';
 import { tabulateMatrix } from '../../src/numerics/matrices.ts';
 import { psnr } from '../../src/numerics/measures.ts';
 import { gaussianPsf, motionPsf } from '../../src/numerics/psfs.ts';
@@ -45,7 +45,7 @@ describe('estimateImageSpectra', () => {
   });
   it('recovers the power law of a simulated image', () => {
     const white = imageSpectrum({ rows: 128, cols: 150, data: whiteNoise(128 * 150, 2) });
-    const gains = radialFrequencies(128, 150).map((f) => (f === 0 ? 0 : 0.1 / f));
+    const gains = byFrequency(128, 150, (f) => (f === 0 ? 0 : 0.1 / f));
     const sharp = imageFromSpectrum({ ...white, bins: weight(white.bins, gains) });
     const { exponent, amplitude, noiseVariance } = restore(sharp, gaussianPsf(1), 0.02);
     expect([exponent / 2, amplitude / 0.01, noiseVariance / 0.0004]).toBeNear([1, 1, 1], 0.1);

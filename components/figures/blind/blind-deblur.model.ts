@@ -1,8 +1,8 @@
 import {
-  addImageNoise,
   analyseMotionBlur,
   arcPsf,
   blur,
+  centredLevels,
   cropImage,
   deblurPhotograph,
   deblurSmoothly,
@@ -15,7 +15,8 @@ import {
   type Progress,
 } from '#numerics';
 import { memoise } from '#runtime';
-import { centredLevels, forDisplay } from '../images/levels.ts';
+import { noisyPicture } from '../added-noise.ts';
+import { forDisplay } from '../for-display.ts';
 
 export const LONGEST_BLUR = 31;
 /** Cutting this border off a periodic blur leaves what a camera would see, with nothing wrapped round. */
@@ -38,13 +39,13 @@ const simulate = memoise(
     if (added === 'none') return { y: picture, truth: undefined };
     const psf = PSFS[added](length, angle);
     const framed = (image: Matrix) => cropImage(image, image.rows - 2 * BORDER, image.cols - 2 * BORDER);
-    const y = quantiseImage(addImageNoise(framed(blur(picture, psf)), noise, 1));
+    const y = quantiseImage(noisyPicture(framed(blur(picture, psf)), noise, 1));
     return { y, truth: { psf, x: framed(picture) } };
   },
 );
 
 const examine = memoise((y: Matrix) => {
-  const levels = centredLevels(imageSpectrum(y));
+  const levels = forDisplay(centredLevels(imageSpectrum(y)));
   try {
     return { levels, found: analyseMotionBlur(y) };
   } catch (error) {

@@ -1,21 +1,19 @@
 import {
+  blockLevels,
   convolve,
-  decibels,
   dereverberate,
   earlySound,
   maxAbs,
   padTo,
-  power,
   scaleInvariantSnr,
   simulatedRoom,
   spectrogram,
   subtract,
-  tabulate,
   type Progress,
 } from '#numerics';
 import { memoise } from '#runtime';
 import type { Sound } from '#samples';
-import { forDisplay } from '../images/levels.ts';
+import { forDisplay } from '../for-display.ts';
 
 export const LEVEL_SECONDS = 0.032;
 
@@ -31,9 +29,7 @@ export interface Inputs {
 /** A sound with what the panels show of it. */
 function examined(samples: Float64Array, rate: number) {
   const step = Math.ceil(LEVEL_SECONDS * rate);
-  const levels = tabulate(Math.ceil(samples.length / step), (t) =>
-    decibels(power(samples.subarray(t * step, (t + 1) * step))),
-  );
+  const levels = blockLevels(samples, step);
   return { samples, levels, spectrogram: forDisplay(spectrogram(samples, step, Math.ceil(step / 3))) };
 }
 

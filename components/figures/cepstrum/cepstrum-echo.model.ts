@@ -1,7 +1,6 @@
 import {
-  add,
   addEcho,
-  argmax,
+  argmaxAbs,
   clamp,
   combLifter,
   complexCepstrum,
@@ -22,10 +21,10 @@ import {
   squaredMagnitude,
   subtract,
   tabulate,
-  whiteNoise,
 } from '#numerics';
 import { memoise, type Simulated } from '#runtime';
 import type { Sound } from '#samples';
+import { withNoise } from '../added-noise.ts';
 import { pictured } from '../pictured-sound.ts';
 
 export interface Inputs {
@@ -63,7 +62,7 @@ type Input = typeof PULSE;
 const record = memoise(({ samples }: Input, lag: number, gain: number, noise: number, seed: number) => {
   const clean = addEcho(samples, lag, gain);
   const sigma = (noise / 100) * Math.sqrt(power(clean));
-  return sigma > 0 ? add(clean, whiteNoise(clean.length, seed, sigma)) : clean;
+  return sigma > 0 ? withNoise(clean, sigma, seed) : clean;
 });
 
 /** log |Y| and arg Y: all of the pulse's spectrum, but of a sound's only a few ripples near 200 Hz. */
@@ -90,7 +89,7 @@ const degradedOf = memoise(pictured);
 /** The whole round trip through the complex cepstrum. */
 function lifterPulse(y: Float64Array, shortest: number, longest: number, teeth: number) {
   const { cepstrum, ...aside } = pulseCepstrum(y);
-  const lag = argmax(cepstrum.map(Math.abs), shortest, longest + 1);
+  const lag = argmaxAbs(cepstrum, shortest, longest + 1);
   const { rest } = combLifter(cepstrum, lag, { teeth });
   const estimate = inverseComplexCepstrum({ cepstrum: rest, ...aside }).slice(0, y.length);
   return { cepstrum, lag, gain: cepstrum[lag], clear: Math.abs(cepstrum[lag]) > 0.02, estimate, aside };

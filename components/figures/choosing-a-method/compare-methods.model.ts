@@ -11,6 +11,7 @@ import {
   sum,
   tabulate,
 } from '#numerics';
+import { memoise } from '#runtime';
 import type { Sound } from '#samples';
 import { EXACT } from '../division/restoration.ts';
 import { filled, methods, type Measurement } from './methods.ts';
@@ -51,20 +52,29 @@ export interface Outcome {
   error: number;
 }
 
-export function model({ input, filter, snr, noisy, cropped, known, seed }: Inputs) {
+/** A signal without a rate, or a very short sound, gets delays in proportion to its length. */
+const filtered = memoise((input: Inputs['input'], filter: Inputs['filter'], cropped: boolean) => {
   const x = samplesOf(input);
-  // A signal without a rate, or a very short sound, gets delays in proportion to its length.
   const samplesIn = (seconds: number, share: number) =>
     Math.ceil(Math.min(input.kind === 'sound' ? seconds * input.rate : Infinity, share * x.length));
   const h = tapsOf(filter, samplesIn(ECHO.seconds, 1 / 6));
-  const clean = convolve(x, h, cropped ? 'valid' : 'full');
-  const w = scale(noiseAtSnr(clean, snr, seed), noisy ? 1 : 0);
+  return {
+    x,
+    h,
+    clean: convolve(x, h, cropped ? 'valid' : 'full'),
+    shortestEcho: samplesIn(ECHO.shortestSeconds, 1 / 8),
+  };
+});
+
+export function model({ input, filter, snr, noisy, cropped, known, seed }: Inputs) {
+  const { x, h, clean, shortestEcho } = filtered(input, filter, cropped);
+  const w = noisy ? noiseAtSnr(clean, snr, seed) : new Float64Array(clean.length);
   const measurement: Measurement = {
     y: add(clean, w),
     h: known ? h : undefined,
     missing: cropped ? h.length - 1 : 0,
     noiseVariance: power(w),
-    shortestEcho: samplesIn(ECHO.shortestSeconds, 1 / 8),
+    shortestEcho,
   };
   // Nothing in y tells the filter's delay, so y and the blind method are not charged for it.
   const lag = argmax(h);

@@ -10,6 +10,7 @@ import {
   wienerRestore,
 } from '#numerics';
 import { formatNumber } from '#plots';
+import { memoise } from '#runtime';
 
 /** All that a method is told. The true x is not in it. */
 export interface Measurement {
@@ -33,12 +34,12 @@ interface Restored {
 const LONGEST_DENSE = 200;
 
 /** For methods that cannot leave samples out: the full convolution, with zeros where it was not observed. */
-export const filled = ({ y, missing }: Measurement) => delay(y, missing, y.length + 2 * missing);
+export const filled = memoise(({ y, missing }: Measurement) => delay(y, missing, y.length + 2 * missing));
 
-function padded(measurement: Measurement): Float64Array {
+const padded = memoise((measurement: Measurement) => {
   const y = filled(measurement);
   return padTo(y, nextPowerOfTwo(y.length));
-}
+});
 
 function filterOf({ h }: Measurement): Float64Array {
   if (!h) throw new RangeError('It needs the filter h.');

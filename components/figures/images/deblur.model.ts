@@ -1,30 +1,28 @@
 import {
-  add,
   blurSpectrum,
+  centredLevels,
   deblurSpectrum,
   discPsf,
-  fullSpectrum,
+  divisionGains,
+  entry,
   gaussianPsf,
   imageFromSpectrum,
   imageSpectrum,
-  magnitude,
   maxAbs,
-  mod,
+  modulus,
   motionPsf,
   normalisePsf,
   psfSpectrum,
   psnr,
   quantiseImage,
-  scale,
-  squaredMagnitude,
   sum,
   tabulate,
   vanishingEigenvalue,
-  whiteNoise,
   type Matrix,
 } from '#numerics';
 import { memoise } from '#runtime';
-import { centredLevels, forDisplay } from './levels.ts';
+import { noisyPicture } from '../added-noise.ts';
+import { forDisplay } from '../for-display.ts';
 
 export const DRAWN_SIDE = 11;
 
@@ -55,26 +53,18 @@ const psfOf = memoise(
 );
 
 const spectrumOf = memoise((picture: Matrix) => imageSpectrum(picture));
-const unitNoise = memoise((pixels: number, seed: number) => whiteNoise(pixels, seed));
 
 const blurBy = memoise((picture: Matrix, psf: Matrix) => {
   const { rows, cols } = picture;
   const H = psfSpectrum(psf, rows, cols);
-  const full = fullSpectrum(H);
-  const squares = squaredMagnitude(full);
-  let [least, inverses] = [Infinity, 0];
-  for (const square of squares) {
-    least = Math.min(least, square);
-    inverses += 1 / square;
-  }
-  const firstRow = magnitude({ re: full.re.subarray(0, cols), im: full.im.subarray(0, cols) });
+  const { smallest, noiseGain } = divisionGains(H);
   const erased = vanishingEigenvalue(H);
   const eigenvalues = {
-    levels: centredLevels(H, 1),
-    firstRow: tabulate(cols, (at) => firstRow[mod(at - (cols >> 1), cols)]),
+    levels: forDisplay(centredLevels(H, 1)),
+    firstRow: tabulate(cols, (at) => modulus(entry(H.bins, Math.abs(at - (cols >> 1))))),
     erased,
-    smallest: erased ? 0 : Math.sqrt(least),
-    noiseGain: erased ? Infinity : Math.sqrt(inverses / squares.length),
+    smallest: erased ? 0 : smallest,
+    noiseGain: erased ? Infinity : noiseGain,
   };
   return { H, eigenvalues, clean: imageFromSpectrum(blurSpectrum(spectrumOf(picture), H)) };
 });
@@ -84,8 +74,7 @@ export function model(inputs: Inputs) {
   const psf = psfOf(shape, length, angle, width, radius, drawing);
   if (!psf) return undefined;
   const { H, eigenvalues, clean } = blurBy(picture, psf);
-  const noisy =
-    noise > 0 ? { ...clean, data: add(clean.data, scale(unitNoise(clean.data.length, seed), noise)) } : clean;
+  const noisy = noisyPicture(clean, noise, seed);
   const y = rounded ? quantiseImage(noisy) : noisy;
   const scored = (image: Matrix) => ({ image: forDisplay(image), psnr: psnr(image.data, picture.data) });
   return {

@@ -1,17 +1,17 @@
 import {
+  centredLevels,
   fftshift,
   imageFromSpectrum,
   imageSpectrum,
   maskSpectrum,
   matrixRow,
   mean,
-  power,
   radialMask,
+  variance,
   type Matrix,
-  type Vector,
 } from '#numerics';
 import { memoise } from '#runtime';
-import { centredLevels, forDisplay } from './levels.ts';
+import { forDisplay } from '../for-display.ts';
 
 export interface Inputs {
   picture: Matrix;
@@ -23,11 +23,9 @@ export interface Inputs {
 export const GREY = 0.5;
 const REMOVED_LEVEL = -400;
 
-const variance = (x: Vector) => Math.max(0, power(x) - mean(x) ** 2);
-
 const analyse = memoise((picture: Matrix) => {
   const spectrum = imageSpectrum(picture);
-  return { spectrum, levels: centredLevels(spectrum), total: variance(picture.data) };
+  return { spectrum, levels: forDisplay(centredLevels(spectrum)), total: variance(picture.data) };
 });
 
 export function model({ picture, keep, cutoff }: Inputs) {
@@ -37,7 +35,8 @@ export function model({ picture, keep, cutoff }: Inputs) {
   const mask = keep === 'high' ? { rows, cols, data: inside.data.map((gain) => 1 - gain) } : inside;
   const kept = imageFromSpectrum(maskSpectrum(spectrum, mask));
   const keptLevels = new Float32Array(levels.data);
-  fftshift(mask).data.forEach((gain, at) => gain || (keptLevels[at] = REMOVED_LEVEL));
+  const gains = fftshift(mask).data;
+  for (let at = 0; at < gains.length; at++) if (gains[at] === 0) keptLevels[at] = REMOVED_LEVEL;
   const row = Math.floor(0.4 * rows);
   return {
     levels,

@@ -6,20 +6,19 @@ import {
   cropImage,
   discPsf,
   estimatePsf,
-  mean,
+  framedPsf,
   motionPsf,
-  power,
   relativeError,
   seededRandom,
   SingularError,
   tabulate,
   tabulateMatrix,
+  variance,
   type Matrix,
   type Random,
 } from '#numerics';
 import { memoise, type Simulated } from '#runtime';
 import type { Picture } from '#samples';
-import { framedPsf } from './framed-psf.ts';
 
 export const TILE = 32;
 export const MOST_PAIRS = 32;
@@ -45,7 +44,7 @@ function livelyTile(picture: Matrix, random: Random): Matrix {
     const [top, left] = [picture.rows, picture.cols].map((side) => random.integer(0, side - TILE));
     return cropImage(picture, TILE, TILE, top, left);
   });
-  return tiles[argmax(tiles.map(({ data }) => power(data) - mean(data) ** 2))];
+  return tiles[argmax(tiles.map(({ data }) => variance(data)))];
 }
 
 const testImages = memoise((scene: Scene) => {

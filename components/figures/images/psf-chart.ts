@@ -1,6 +1,5 @@
-import { maxAbs, type MatrixLike } from '#numerics';
+import { framedPsf, maxAbs, type MatrixLike } from '#numerics';
 import { chart, raster, type Chart, type ChartOptions, type Interval, type Role } from '#plots';
-import { framedPsf } from './framed-psf.ts';
 
 interface PsfOptions extends Partial<ChartOptions> {
   /** Shows this many pixels to each side of the centre. */

@@ -1,4 +1,5 @@
 import {
+  blockLevels,
   convolve,
   decibels,
   delay,
@@ -6,6 +7,7 @@ import {
   harmonicLead,
   measureRoom,
   norm,
+  octaveSpectrogram,
   power,
   resample,
   scale,
@@ -14,9 +16,8 @@ import {
   type Progress,
   type RoomMeasurement,
 } from '#numerics';
-import type { Simulated } from '#runtime';
+import { memoise, type Simulated } from '#runtime';
 import type { Sound } from '#samples';
-import { blockLevels, octavePicture } from './sweep.levels.ts';
 import { recordedTake, simulatedTake, type Conditions, type Excitation, type Take } from './sweep.takes.ts';
 
 export interface Inputs extends Conditions {
@@ -52,6 +53,9 @@ export function model(inputs: Inputs, progress: Progress) {
   }
 }
 
+const frequenciesFor = (rate: number) => geomspace(Math.min(20, rate / 4), Math.min(20_000, rate / 2), 160);
+const trueGain = memoise((h: Float64Array, rate: number) => smoothedResponse(h, rate, frequenciesFor(rate)));
+
 export type Findings = ReturnType<typeof findings>;
 
 function findings(take: Take, measurement: RoomMeasurement, speech: Sound) {
@@ -62,7 +66,7 @@ function findings(take: Take, measurement: RoomMeasurement, speech: Sound) {
   // What follows the decay is noise, which would fill in the frequency response and hiss behind the speech.
   const useful = Math.min(Math.max(decay.curve.length, 2 * CLOSE_UP * rate), LONGEST_TAIL * rate);
   const kept = response.slice(first, peak + Math.ceil(useful));
-  const frequencies = geomspace(Math.min(20, rate / 4), Math.min(20_000, rate / 2), 160);
+  const frequencies = frequenciesFor(rate);
   const closeUp = response.slice(first, peak + Math.ceil(CLOSE_UP * rate));
   const stride = Math.ceil(decay.curve.length / DECAY_POINTS);
   return {
@@ -73,7 +77,7 @@ function findings(take: Take, measurement: RoomMeasurement, speech: Sound) {
     response: unfiltered.slice(0, end),
     /** The peak's power over that of the last tenth of the response, in dB. */
     clearance: -decibels(power(response.subarray(Math.floor(0.9 * end), end)) / response[peak] ** 2),
-    picture: octavePicture(y, rate),
+    picture: octaveSpectrogram(y, rate),
     closeUp: {
       first,
       measured: closeUp,
@@ -84,7 +88,7 @@ function findings(take: Take, measurement: RoomMeasurement, speech: Sound) {
     gain: {
       frequencies,
       measured: smoothedResponse(kept, rate, frequencies),
-      truth: truth && smoothedResponse(truth.h, rate, frequencies),
+      truth: truth && trueGain(truth.h, rate),
     },
     decay: {
       curve: tabulate(Math.ceil(decay.curve.length / stride), (j) => decay.curve[j * stride]),

@@ -1,5 +1,5 @@
 import {
-  add,
+  convolve,
   delay,
   exponentialSweep,
   padTo,
@@ -8,13 +8,12 @@ import {
   seededRandom,
   simulatedLoudspeaker,
   simulatedRoom,
-  convolve,
   tabulate,
-  whiteNoise,
   type Sweep,
 } from '#numerics';
 import { memoise, type Simulated } from '#runtime';
 import type { Sound } from '#samples';
+import { withNoise } from '../added-noise.ts';
 
 export type Excitation = Sound | Simulated<'sweep' | 'click' | 'noise'>;
 
@@ -100,7 +99,6 @@ const radiated = memoise((x: Float64Array, distortion: number) =>
   simulatedLoudspeaker(padTo(x, x.length + SIMULATION_RATE / 10), SIMULATION_RATE, distortion),
 );
 const reverberated = memoise((sound: Float64Array, room: Float64Array) => convolve(sound, room));
-const unitNoise = memoise(whiteNoise);
 
 export interface Conditions {
   duration: number;
@@ -121,6 +119,6 @@ export function simulatedTake(excitation: Excitation, conditions: Conditions): T
   const start = Math.round((latency * rate) / 1000);
   const n = x.length + Math.max(TAIL_SECONDS * rate, start + Math.ceil(1.2 * room.length));
   const heard = delay(reverberated(radiated(x, distortion), room), start, n);
-  const y = add(heard, scale(unitNoise(n, seed), 10 ** (noise / 20)));
+  const y = withNoise(heard, 10 ** (noise / 20), seed);
   return { x, y, rate, sweep, notes, truth: { h, start } };
 }

@@ -1,5 +1,4 @@
 import {
-  add,
   blurSpectrum,
   decibels,
   estimateImageSpectra,
@@ -10,15 +9,15 @@ import {
   noiseToSignalRatio,
   psfSpectrum,
   psnr,
-  scale,
   squaredMagnitude,
-  whiteNoise,
   wienerDeblurSpectrum,
   wienerGain,
   type HalfSpectrum,
   type Matrix,
 } from '#numerics';
 import { memoise } from '#runtime';
+import { noisyPicture } from '../added-noise.ts';
+import { forDisplay } from '../for-display.ts';
 import type { METHODS } from './methods.ts';
 
 export interface Inputs {
@@ -34,22 +33,27 @@ export interface Inputs {
 const motion = ({ rows, cols }: Matrix, length: number) => psfSpectrum(motionPsf(length), rows, cols);
 
 const sharpSpectrum = memoise(imageSpectrum);
-const assumedMotion = memoise(motion);
-const unitNoise = memoise((n: number, seed: number) => whiteNoise(n, seed));
+const motionOf = memoise(motion);
+
+const sharpPowers = memoise(imagePeriodogram);
 const estimatedSpectra = memoise(estimateImageSpectra);
 
 const smeared = memoise((picture: Matrix, length: number) =>
-  imageFromSpectrum(blurSpectrum(sharpSpectrum(picture), motion(picture, length))),
+  imageFromSpectrum(blurSpectrum(sharpSpectrum(picture), motionOf(picture, length))),
 );
 
 const photograph = memoise((picture: Matrix, clean: Matrix, sigma: number, seed: number) => {
-  const blurred = { ...clean, data: add(clean.data, scale(unitNoise(clean.data.length, seed), sigma)) };
-  return { blurred, Y: imageSpectrum(blurred), before: psnr(blurred.data, picture.data) };
+  const blurred = noisyPicture(clean, sigma, seed);
+  return {
+    blurred: forDisplay(blurred),
+    Y: imageSpectrum(blurred),
+    before: psnr(blurred.data, picture.data),
+  };
 });
 
 function restore(picture: Matrix, Y: HalfSpectrum, H: HalfSpectrum, ratio: number | Float64Array) {
   const image = imageFromSpectrum(wienerDeblurSpectrum(Y, H, ratio));
-  return { image, psnr: psnr(image.data, picture.data) };
+  return { image: forDisplay(image), psnr: psnr(image.data, picture.data) };
 }
 
 const divide = memoise(restore);
@@ -57,7 +61,7 @@ const divide = memoise(restore);
 function ratioFor({ method, delta, picture, sigma }: Inputs, Y: HalfSpectrum, H: HalfSpectrum) {
   if (method === 'tikhonov') return delta;
   if (method === 'estimated') return estimatedSpectra(Y, H).noiseToSignal;
-  return noiseToSignalRatio(imagePeriodogram(sharpSpectrum(picture)), sigma ** 2);
+  return noiseToSignalRatio(sharpPowers(sharpSpectrum(picture)), sigma ** 2);
 }
 
 /** |G| in dB along the first row of the spectrum: the frequencies that run along the motion. */
@@ -71,7 +75,7 @@ export function model(inputs: Inputs) {
   const { picture, sigma, method, length, miss, seed } = inputs;
   const { blurred, Y, before } = photograph(picture, smeared(picture, length), sigma, seed);
   const assumedLength = Math.max(1, length + miss);
-  const H = assumedMotion(picture, assumedLength);
+  const H = motionOf(picture, assumedLength);
   const ratio = ratioFor(inputs, Y, H);
   return {
     blurred,

@@ -1,5 +1,4 @@
 import {
-  add,
   addEcho,
   applyGains,
   bestConstantRatio,
@@ -13,16 +12,15 @@ import {
   noiseToSignalAtBins,
   padTo,
   power,
-  scale,
   snr as snrOf,
   tabulate,
   welch,
-  whiteNoise,
   wienerGain,
   type ComplexVector,
 } from '#numerics';
 import { memoise } from '#runtime';
 import type { Sound } from '#samples';
+import { withNoise } from '../added-noise.ts';
 import { pictured } from '../pictured-sound.ts';
 import type { METHODS } from './methods.ts';
 
@@ -52,7 +50,7 @@ function response(channel: Inputs['channel'], cutoff: number, rate: number, miss
 
 const original = memoise(({ samples, rate }: Sound) => pictured(samples, rate));
 const trueDensity = memoise(({ samples }: Sound) => welch(samples, SEGMENT));
-const unitNoise = memoise((n: number, seed: number) => whiteNoise(n, seed));
+
 const trueSpectrum = memoise(({ samples }: Sound, n: number) => dft(padTo(samples, n)));
 const trueResponse = memoise(response);
 const trueGains = memoise(frequencyResponse);
@@ -63,7 +61,7 @@ const filtered = memoise(({ samples }: Sound, h: Float64Array) => convolve(sampl
 
 const record = memoise((sound: Sound, clean: Float64Array, snr: number, seed: number) => {
   const variance = power(clean) / 10 ** (snr / 10);
-  const y = add(clean, scale(unitNoise(clean.length, seed), Math.sqrt(variance)));
+  const y = withNoise(clean, Math.sqrt(variance), seed);
   return {
     y,
     variance,

@@ -38,6 +38,7 @@ export default defineFigure({
     { label: 'Estimated spectra', values: { spectra: 'estimated' } },
   ],
   model,
+  worker: true,
   panels: [
     { title: 'Spectra', span: 6, height: 210, narrowHeight: 160, given: true, draw: spectraChart },
     { title: 'Gains', span: 6, height: 210, narrowHeight: 160, draw: gainsChart },

@@ -9,6 +9,7 @@ import {
   psfSpectrum,
   vanishingEigenvalue,
   wienerDeblurSpectrum,
+  type HalfSpectrum,
   type Matrix,
   type Progress,
 } from '#numerics';
@@ -26,15 +27,19 @@ export type Method = keyof typeof METHODS;
 
 export interface Restoration {
   image: Matrix;
+  /** That of the image, if the method had it anyway. */
+  spectrum?: HalfSpectrum;
   /** The PSF, if the method found it itself. */
   found?: Matrix;
   note?: string;
 }
 
 export const spectrumOf = memoise(imageSpectrum);
-const eigenvaluesOf = memoise(psfSpectrum);
+export const eigenvaluesOf = memoise(psfSpectrum);
 const spectraOf = memoise(estimateImageSpectra);
 const motionIn = memoise(analyseMotionBlur);
+
+export const fromSpectrum = (spectrum: HalfSpectrum) => ({ image: imageFromSpectrum(spectrum), spectrum });
 
 /** Throws a sentence, before any long work, if the method does not apply. */
 export function restore(
@@ -48,14 +53,13 @@ export function restore(
   if (!psf) throw new RangeError('It needs the PSF. Give one, or choose blind motion deblur.');
   if (method === 'open') return { image: deblurPhotograph(y, psf, { smoothness: delta, progress }) };
   const [Y, H] = [spectrumOf(y), eigenvaluesOf(psf, y.rows, y.cols)];
-  if (method === 'wiener')
-    return { image: imageFromSpectrum(wienerDeblurSpectrum(Y, H, spectraOf(Y, H).noiseToSignal)) };
+  if (method === 'wiener') return fromSpectrum(wienerDeblurSpectrum(Y, H, spectraOf(Y, H).noiseToSignal));
   if (method === 'inverse' && vanishingEigenvalue(H)) {
     throw new RangeError(
       'This blur erases some frequencies, which no division brings back. Try Tikhonov or Wiener.',
     );
   }
-  return { image: imageFromSpectrum(deblurSpectrum(Y, H, method === 'inverse' ? 0 : delta)) };
+  return fromSpectrum(deblurSpectrum(Y, H, method === 'inverse' ? 0 : delta));
 }
 
 function blindly(y: Matrix, smoothness: number, progress: Progress): Restoration {

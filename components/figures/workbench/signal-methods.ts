@@ -11,10 +11,9 @@ import {
   spectralDivide,
   subtract,
   tabulate,
-  tikhonovDeconvolve,
+  thinnedProblem,
   wienerDeconvolve,
   type Progress,
-  type TikhonovProblem,
 } from '#numerics';
 import { formatNumber, formatPercent } from '#plots';
 import { withoutEcho } from './signal-echo.ts';
@@ -122,11 +121,12 @@ function byTransform(
     case 'spectral':
       return { values: spectralDivide(period, h) };
     case 'tikhonov':
-      return { values: tikhonovDeconvolve(period, h, delta, 'periodic') };
+      // The same as `tikhonovDeconvolve` for a period, without loading its dense solver.
+      return { values: wienerDeconvolve(period, h, delta) };
     case 'gcv': {
       const problem = periodicTikhonovProblem(period, h);
       progress(0.5);
-      const chosen = gcvDelta(thinned(problem));
+      const chosen = gcvDelta(thinnedProblem(problem, MOST_GCV_BINS));
       progress(0.7);
       const note =
         chosen < NEGLIGIBLE_DELTA * maxAbs(problem.singularValues) ** 2
@@ -142,17 +142,4 @@ function byTransform(
       return { values: wienerDeconvolve(period, h, ratio) };
     }
   }
-}
-
-/** Cross-validation averages over the bins, so an even sample of them gives nearly the same δ. */
-function thinned(problem: TikhonovProblem): TikhonovProblem {
-  const stride = Math.ceil(problem.observations / MOST_GCV_BINS);
-  const observations = Math.floor(problem.observations / stride);
-  const sample = (bins: Float64Array) => tabulate(observations, (k) => bins[k * stride]);
-  return {
-    ...problem,
-    observations,
-    singularValues: sample(problem.singularValues),
-    energies: sample(problem.energies),
-  };
 }

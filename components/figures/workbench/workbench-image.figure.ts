@@ -82,7 +82,7 @@ export default defineFigure({
       row: data.data.map((_, at) => Math.floor(at / data.cols)),
       column: data.data.map((_, at) => at % data.cols),
       input: (degraded?.image ?? data).data,
-      [task === 'spectrum' ? 'log10 of the magnitude, centred' : 'result']: result?.image.data,
+      [task === 'spectrum' ? 'magnitude (dB), centred' : 'result']: result?.image.data,
       'second result': second?.image.data,
     };
     return Object.entries(columns).flatMap(([name, values]) => (values ? [{ name, values }] : []));

@@ -1,28 +1,25 @@
 import {
-  addImageNoise,
-  blur,
-  centredLogMagnitude,
-  decibels,
+  blurSpectrum,
+  centredLevels,
   discPsf,
   fftshift,
-  fullSpectrum,
   gaussianPsf,
   imageFromSpectrum,
-  imagePeriodogram,
   imageSpectrum,
   maskSpectrum,
   motionPsf,
   normalisePsf,
   psnr,
   radialMask,
-  type HalfSpectrum,
+  ringLevels,
   type Matrix,
   type Progress,
 } from '#numerics';
 import { memoise, type Simulated } from '#runtime';
 import type { Picture } from '#samples';
+import { noisyPicture } from '../added-noise.ts';
 import { attempt } from './attempt.ts';
-import { METHODS, restore, spectrumOf, type Method } from './image-methods.ts';
+import { eigenvaluesOf, fromSpectrum, METHODS, restore, spectrumOf, type Method } from './image-methods.ts';
 
 export interface Inputs {
   data: Picture;
@@ -60,25 +57,7 @@ export interface Result {
   notes: string[];
 }
 
-const MOST_RINGS = 96;
-
-function ringsOf(spectrum: HalfSpectrum): Float64Array {
-  const { rows, cols } = spectrum;
-  const powers = imagePeriodogram(spectrum);
-  const width = powers.length / rows;
-  const last = Math.min(MOST_RINGS, rows >> 1, cols >> 1);
-  const [totals, counts] = [new Float64Array(last + 1), new Float64Array(last + 1)];
-  for (let k = 0; k < rows; k++) {
-    for (let l = 0; l < width; l++) {
-      const ring = Math.round(2 * last * Math.sqrt((Math.min(k, rows - k) / rows) ** 2 + (l / cols) ** 2));
-      if (ring > last) continue;
-      totals[ring] += powers[k * width + l];
-      counts[ring]++;
-    }
-  }
-  return totals.map((total, ring) => decibels(total / (counts[ring] || 1)));
-}
-const ringsOfInput = memoise(ringsOf);
+const ringsOfInput = memoise(ringLevels);
 
 /** `size` is the length of a motion, the diameter of a disc, and four standard deviations of a Gaussian. */
 const psfOf = memoise((psf: Inputs['psf'], size: number, angle: number): Matrix | undefined => {
@@ -87,8 +66,11 @@ const psfOf = memoise((psf: Inputs['psf'], size: number, angle: number): Matrix 
   if (psf.id === 'gaussian') return gaussianPsf(size / 4);
   return psf.id === 'disc' ? discPsf(size / 2) : undefined;
 });
-const blurred = memoise(blur);
-const noisy = memoise(addImageNoise);
+const sharpSpectrum = memoise(imageSpectrum);
+const blurred = memoise((x: Matrix, psf: Matrix) =>
+  fromSpectrum(blurSpectrum(sharpSpectrum(x), eigenvaluesOf(psf, x.rows, x.cols))),
+);
+const noisy = memoise(noisyPicture);
 
 export const model = (inputs: Inputs, progress: Progress): Result => ({
   notes: [],
@@ -96,26 +78,30 @@ export const model = (inputs: Inputs, progress: Progress): Result => ({
 });
 
 function transformed({ data, task, keep, cutoff, psf, size, angle }: Inputs): Result {
-  const X = spectrumOf(data);
+  const X = sharpSpectrum(data);
   const given = { inputRings: ringsOfInput(X), notes: [] };
-  if (task === 'spectrum') return { ...given, result: { image: centredLogMagnitude(fullSpectrum(X)) } };
+  if (task === 'spectrum') return { ...given, result: { image: centredLevels(X, 1) } };
   if (task === 'filter') {
     const low = radialMask(data.rows, data.cols, 0, cutoff);
     const mask = keep === 'low' ? low : { ...low, data: low.data.map((kept) => 1 - kept) };
     const Y = maskSpectrum(X, mask);
-    return { ...given, kernel: fftshift(mask), result: { image: imageFromSpectrum(Y), rings: ringsOf(Y) } };
+    return {
+      ...given,
+      kernel: fftshift(mask),
+      result: { image: imageFromSpectrum(Y), rings: ringLevels(Y) },
+    };
   }
   const kernel = psfOf(psf, size, angle);
   if (!kernel) throw new RangeError('There is no PSF to blur with. Choose one.');
-  const image = blurred(data, kernel);
-  return { ...given, kernel, result: { image, rings: ringsOf(imageSpectrum(image)) } };
+  const { image, spectrum } = blurred(data, kernel);
+  return { ...given, kernel, result: { image, rings: ringLevels(spectrum) } };
 }
 
 function deblurred(inputs: Inputs, progress: Progress): Result {
   const { data, method, compare, delta, degrade } = inputs;
   const psf = psfOf(inputs.psf, inputs.size, inputs.angle);
   if (degrade && !psf) throw new RangeError('There is no PSF to degrade the picture with. Choose one.');
-  const y = degrade && psf ? noisy(blurred(data, psf), inputs.noise, inputs.seed) : data;
+  const y = degrade && psf ? noisy(blurred(data, psf).image, inputs.noise, inputs.seed) : data;
   const scored = (image: Matrix) => ({ image, score: degrade ? psnr(image.data, data.data) : undefined });
 
   const methods = compare === 'none' ? [method] : [method, compare];
@@ -124,8 +110,8 @@ function deblurred(inputs: Inputs, progress: Progress): Result {
       restore(each, y, psf, delta, (done) => progress((at + done) / methods.length)),
     );
     if (made.problem !== undefined) return { remark: `${METHODS[each]} gives no result. ${made.problem}` };
-    const { image, found, note } = made;
-    return { shown: { ...scored(image), rings: ringsOf(imageSpectrum(image)) }, found, remark: note };
+    const { image, spectrum = imageSpectrum(image), found, note } = made;
+    return { shown: { ...scored(image), rings: ringLevels(spectrum) }, found, remark: note };
   });
   return {
     degraded: degrade ? scored(y) : undefined,

@@ -16,8 +16,8 @@ import type { Inputs, Result } from './workbench-image.model.ts';
 
 type Viewed = Inputs & Required<Viewport>;
 
-/** How many powers of ten a spectrum shows. */
-const DECADES = 4;
+/** How many decibels a spectrum shows. */
+const DEPTH = 80;
 
 export const inputPanel = ({ degraded }: Result, inputs: Viewed): View =>
   pictureChart(degraded?.image ?? inputs.data, {
@@ -31,12 +31,12 @@ export function resultPanel({ result, second, problem = '' }: Result, inputs: Vi
   const { image } = result;
   if (task === 'spectrum') {
     // No bin of a picture exceeds the number of its pixels, and only the mean comes near.
-    const top = Math.floor(Math.log10(data.data.length)) - 1;
+    const top = 20 * (Math.floor(Math.log10(data.data.length)) - 1);
     return pictureChart(image, {
       title: 'Spectrum',
-      label: 'in log_{10} |X|',
+      label: 'dB',
       palette: 'heat',
-      range: [top - DECADES, top],
+      range: [top - DEPTH, top],
       viewport: inputs,
     });
   }

@@ -1,0 +1,48 @@
+import { checkInteger, checkPositive, checkVector } from './checks.ts';
+import { squaredMagnitude } from './complex.ts';
+import { nextPowerOfTwo } from './kernels/fft.ts';
+import { realFft } from './kernels/real-fft.ts';
+import { tabulateMatrix } from './matrices.ts';
+import { argmax, decibels, maxAbs, power } from './measures.ts';
+import { windowedFrame } from './stft.ts';
+import type { Matrix, Vector } from './types.ts';
+import { geomspace, tabulate } from './vectors.ts';
+import { hann } from './windows.ts';
+
+/** The mean power of each block of samples, in dB relative to a sample of size `reference`. */
+export function blockLevels(x: Float64Array, block: number, reference = 1): Float64Array {
+  checkInteger(block, 'The length of a block', 1);
+  return tabulate(Math.ceil(x.length / block), (b) =>
+    decibels(power(x.subarray(b * block, (b + 1) * block)) / reference ** 2),
+  );
+}
+
+const COLUMNS = 120;
+const ROWS = 96;
+const FRAME_SECONDS = 0.03;
+const OCTAVES = 6;
+
+/**
+ * A spectrogram of the top six octaves, in dB below the loudest bin. Its rows divide `band`, in Hz, on a
+ * logarithmic axis, where an exponential sweep is a straight line.
+ */
+export function octaveSpectrogram(
+  y: Vector,
+  sampleRate: number,
+): { levels: Matrix; band: readonly [number, number] } {
+  checkVector(y, 'y');
+  checkPositive(sampleRate, 'The sample rate');
+  const size = nextPowerOfTwo(Math.max(16, Math.round(FRAME_SECONDS * sampleRate)));
+  const band = [sampleRate / 2 / 2 ** OCTAVES, sampleRate / 2] as const;
+  const edges = geomspace(...band, ROWS + 1).map((frequency) => Math.round((frequency * size) / sampleRate));
+  const taper = hann(size);
+  const frames = Array.from({ length: COLUMNS }, (_, t) => {
+    const start = Math.max(0, Math.round(((t + 0.5) * y.length) / COLUMNS - size / 2));
+    return squaredMagnitude(realFft(windowedFrame(y, start, taper)));
+  });
+  const loudest = Math.max(...frames.map(maxAbs)) || 1;
+  const levels = tabulateMatrix(ROWS, COLUMNS, (row, t) =>
+    decibels(frames[t][argmax(frames[t], edges[row], edges[row + 1] + 1)] / loudest),
+  );
+  return { levels, band };
+}
