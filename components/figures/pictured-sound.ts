@@ -33,3 +33,13 @@ export function speechChart(
     ...options,
   });
 }
+
+/** Options for a `source` whose spectrogram can follow a slider. */
+export const SPEECH_SOURCE = {
+  accepts: ['sound'],
+  samples: ['speech', 'long-speech'],
+  initial: 'speech',
+  shortest: 2048,
+  longest: 120_000,
+  highestRate: 16_000,
+} as const;

@@ -47,3 +47,14 @@ export const shortSignalChart = (name: 'x' | 'h', values: Vector, marks: MarkLis
     marks: [...marks, stems(values, { role: name satisfies Role })],
     surface: { type: 'samples', label: `The samples of ${name}`, parameter: name, values, snap: 0.5 },
   });
+
+/** Both of them, side by side in half of a wide figure. */
+export const shortSignalPanels = (['x', 'h'] as const).map((name) => ({
+  title: name === 'x' ? 'Input x' : 'Filter h',
+  span: 3,
+  narrowSpan: 6,
+  height: 190,
+  narrowHeight: 130,
+  given: true,
+  draw: (_: unknown, signals: Record<'x' | 'h', Vector>) => shortSignalChart(name, signals[name]),
+}));

@@ -1,5 +1,5 @@
 import type { Handle, Surface } from './interaction.ts';
-import { circle, type Interval, type Mark } from './marks.ts';
+import type { Interval, Mark } from './marks.ts';
 
 export interface Axis {
   label?: string;
@@ -51,20 +51,3 @@ export const indexAxis = (label: string, last: number, first = 0): Axis => ({
   integer: true,
   domain: [first - 0.6, last + 0.6],
 });
-
-export interface ComplexPlaneOptions extends Omit<ChartOptions, 'x' | 'y'> {
-  /** Shows ±radius on both axes. Without it the plane fits the marks. */
-  radius?: number;
-  unitCircle?: boolean;
-}
-
-export function complexPlane({ radius, unitCircle, marks, ...options }: ComplexPlaneOptions): Chart {
-  const range: Axis = radius ? { domain: [-radius, radius] } : { symmetric: true };
-  return chart({
-    x: { label: 'real part', ...range },
-    y: { label: 'imaginary part', ...range },
-    equal: true,
-    marks: [unitCircle && circle(1), ...marks],
-    ...options,
-  });
-}

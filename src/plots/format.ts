@@ -26,6 +26,23 @@ export const formatDecibels = (value: number): string => `${formatFixed(value, 1
 export const formatPercent = (fraction: number, digits = 3): string =>
   `${formatNumber(100 * fraction, digits)} %`;
 
+/** A smaller relative error counts as none: its digits differ from one device to the next. */
+export const NEGLIGIBLE_ERROR = 1e-6;
+
+/** A relative error as a percentage, or as a multiple of the truth's norm once percentages stop being readable. */
+export function formatError(error: number, { digits = 2, truth = 'x' } = {}): string {
+  if (error < NEGLIGIBLE_ERROR) return '0 %';
+  return error < 100
+    ? formatPercent(error, digits)
+    : `${formatNumber(Number(error.toPrecision(2)))} ‖${truth}‖`;
+}
+
+/** Beyond 200 dB an SNR measures only rounding. */
+export const formatSnr = (snr: number): string => (snr > 200 ? 'exact' : formatDecibels(snr));
+
+/** A number of things, with separators: 65,536. */
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
 export function formatComplex({ re, im }: Complex, decimals = 2): string {
   const real = formatRounded(re, decimals);
   const size = formatRounded(Math.abs(im), decimals);
@@ -46,8 +63,8 @@ export function formatFactor(value: number, decimals = 2): string {
 
 /** Keeps each number of a sentence on one line with its unit. */
 export const withUnitsAttached = (sentence: string): string =>
-  sentence.replace(/(?<=\d) (?=%|(dB|k?Hz|m?s|px)\b)/g, '\u00a0');
+  sentence.replace(/(?<=\d) (?=%|(dB|k?Hz|m?s|pixels)\b)/g, '\u00a0');
 
 /** "1 sample", "3 samples". */
 export const countOf = (count: number, singular: string, plural = `${singular}s`): string =>
-  `${count} ${count === 1 ? singular : plural}`;
+  `${formatCount(count)} ${count === 1 ? singular : plural}`;

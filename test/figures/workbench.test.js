@@ -29,12 +29,12 @@ describe('workbench-signal', { timeout: 120_000 }, () => {
   }
 
   test('finds the sunspot cycle, and the frequency and amplitude of a tone', async () => {
-    expect((await run()).readouts.result).toBe('period 11 years');
+    expect((await run()).readouts.period).toBe('11 years');
     const data = sound(
       tabulate(4000, (j) => 0.3 * Math.sin((2 * Math.PI * 440 * j) / 8000)),
       8000,
     );
-    expect((await run({}, { data })).readouts.result).toBe('440 Hz');
+    expect((await run({}, { data })).readouts.period).toBe('2.27 ms (440 Hz)');
     const table = await columns({}, { data });
     expect([table['frequency (Hz)'][220], table.amplitude[220]]).toBeNear([440, 0.3], 1e-9);
   });

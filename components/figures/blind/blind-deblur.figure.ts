@@ -1,5 +1,5 @@
 import { formatDecibels, formatFixed } from '#plots';
-import { choice, comparisonParameters, defineFigure, slider, source, toggle } from '#runtime';
+import { choice, comparisonParameters, defineFigure, noiseSlider, slider, source, toggle } from '#runtime';
 import { LONGEST_BLUR, model } from './blind-deblur.model.ts';
 import { panels } from './blind-deblur.panels.ts';
 
@@ -13,17 +13,9 @@ export default defineFigure({
     'and its truth serves only for the PSNR and the PSF panel. The cepstrum is black at −0.01 and white at 0.01, ' +
     'and its deepest trough is ringed.',
   parameters: {
-    length: slider({ label: 'True size', min: 3, max: LONGEST_BLUR, initial: 21, unit: 'px' }),
-    angle: slider({ label: 'True angle', min: 0, max: 179, initial: 30, unit: '°' }),
-    noise: slider({
-      label: 'Noise σ',
-      role: 'w',
-      min: 0.001,
-      max: 0.2,
-      initial: 0.002,
-      log: true,
-      zero: true,
-    }),
+    length: slider({ label: 'True size', role: 'h', min: 3, max: LONGEST_BLUR, initial: 21, unit: 'pixels' }),
+    angle: slider({ label: 'True angle', role: 'h', min: 0, max: 179, initial: 30, unit: '°' }),
+    noise: noiseSlider({ min: 0.001, max: 0.2, initial: 0.002 }),
     added: choice({
       label: 'Simulated blur',
       role: 'h',
@@ -32,6 +24,7 @@ export default defineFigure({
     }),
     picture: source({
       label: 'Picture',
+      role: 'x',
       accepts: ['picture'],
       samples: ['camera', 'text', 'hubble', 'clock'],
       initial: 'camera',
@@ -60,7 +53,7 @@ export default defineFigure({
   readouts: {
     foundLength: {
       label: 'Length found',
-      value: ({ found }) => (found ? `${formatFixed(found.length, 1)} px` : '–'),
+      value: ({ found }) => (found ? `${formatFixed(found.length, 1)} pixels` : '–'),
     },
     foundAngle: {
       label: 'Angle found',

@@ -16,6 +16,7 @@ import {
 } from '#numerics';
 import { memoise } from '#runtime';
 import { noisyPicture } from '../added-noise.ts';
+import { attempt } from '../attempt.ts';
 import { forDisplay } from '../for-display.ts';
 
 export const LONGEST_BLUR = 31;
@@ -46,12 +47,8 @@ const simulate = memoise(
 
 const examine = memoise((y: Matrix) => {
   const levels = forDisplay(centredLevels(imageSpectrum(y)));
-  try {
-    return { levels, found: analyseMotionBlur(y) };
-  } catch (error) {
-    if (error instanceof RangeError) return { levels, refusal: error.message };
-    throw error;
-  }
+  const { found, problem } = attempt(() => ({ found: analyseMotionBlur(y) }));
+  return { levels, found, refusal: problem };
 });
 
 /** The blind method: of the scene and the blur it is told nothing but y. */

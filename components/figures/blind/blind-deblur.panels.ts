@@ -5,15 +5,15 @@ import {
   comparisonChart,
   dots,
   explanation,
+  imageSpectrumChart,
   line,
   pictureChart,
+  psfChart,
   raster,
   type Role,
   type Viewport,
 } from '#plots';
 import type { PanelDeclaration } from '#runtime';
-import { psfChart } from '../images/psf-chart.ts';
-import { spectrumChart } from '../images/spectrum-chart.ts';
 import type { Result } from './blind-deblur.model.ts';
 
 const CEPSTRUM_LIMIT = 0.01;
@@ -41,7 +41,7 @@ export const panels: PanelDeclaration<Result, Required<Viewport>>[] = [
   {
     title: 'Spectrum',
     ...small,
-    draw: ({ levels }) => spectrumChart(levels, { range: [-110, -55], reach: 0.25 }),
+    draw: ({ levels }) => imageSpectrumChart(levels, { range: [-110, -55], reach: 0.25 }),
   },
   {
     title: 'Cepstrum',

@@ -13,6 +13,7 @@ import {
 } from '#numerics';
 import { memoise } from '#runtime';
 import type { Sound } from '#samples';
+import { attempt } from '../attempt.ts';
 import { forDisplay } from '../for-display.ts';
 
 export const LEVEL_SECONDS = 0.032;
@@ -45,18 +46,13 @@ const record = memoise(
 
 /** The blind method: of the speech and the room it is told nothing but y. */
 function restore(y: Float64Array, rate: number, taps: number, delay: number, progress: Progress) {
-  if (maxAbs(y) === 0) return { refusal: 'The recording is silent.' };
-  try {
-    return { estimate: examined(dereverberate(y, rate, { taps, delay, progress }), rate) };
-  } catch (error) {
-    if (error instanceof RangeError) return { refusal: error.message };
-    throw error;
-  }
+  if (maxAbs(y) === 0) return { problem: 'The recording is silent.' };
+  return attempt(() => ({ estimate: examined(dereverberate(y, rate, { taps, delay, progress }), rate) }));
 }
 
 export function model({ speech, simulate, reverberation, seed, taps, delay }: Inputs, progress: Progress) {
   const { heard, truth } = record(speech, simulate, reverberation, seed);
-  const { estimate, refusal } = restore(heard.samples, speech.rate, taps, delay, progress);
+  const { estimate, problem: refusal } = restore(heard.samples, speech.rate, taps, delay, progress);
   const against = (target?: Float64Array) =>
     target &&
     estimate && {

@@ -1,5 +1,6 @@
-import { countOf, formatDecibels, formatFixed, formatRounded } from '#plots';
-import { defineFigure, seed, slider, source } from '#runtime';
+import { countOf, formatCount, formatFixed, formatRounded, formatSnr } from '#plots';
+import { defineFigure, noiseSlider, seed, slider, source } from '#runtime';
+import { SPEECH_SOURCE } from '../pictured-sound.ts';
 import { model, type Inputs, type Result } from './cepstrum-echo.model.ts';
 import {
   cepstrumChart,
@@ -13,9 +14,6 @@ import { unlessMissing } from './unless-missing.ts';
 const SILENT = 'This sound is silent, and zero has no logarithm.';
 const { panel, readout } = unlessMissing<Result, Inputs>(SILENT);
 
-/** Beyond this an SNR measures only rounding. */
-const EXACT_DB = 200;
-const score = (snr: number) => (snr > EXACT_DB ? 'exact' : formatDecibels(snr));
 const foundDelay = ({ found, rate }: Result) => `${formatRounded((1000 * found.lag) / rate)} ms`;
 
 function describe(result: Result, { gain }: Inputs): string {
@@ -25,7 +23,7 @@ function describe(result: Result, { gain }: Inputs): string {
       ? 'though no echo was added'
       : found.lag === trueLag
         ? 'exactly the echo’s delay'
-        : `but the echo is at ${trueLag}`;
+        : `but the echo is at ${formatCount(trueLag)}`;
   const aside = found.aside
     ? ` A delay of ${countOf(found.aside.delay, 'sample')} and the sign ${found.aside.sign > 0 ? '+' : '−'} ` +
       'were set aside and put back.'
@@ -43,20 +41,16 @@ export default defineFigure({
     'peak to the right of the shaded quefrencies, and lifters out its multiples. The true x serves only to score it. ' +
     'To search a recording of your own for its own echo, set the gain to 0.',
   parameters: {
-    delay: slider({ label: 'Delay of the echo', min: 2, max: 250, initial: 120, unit: 'ms' }),
-    gain: slider({ label: 'Gain of the echo', min: -0.95, max: 0.95, step: 0.05, initial: 0.6 }),
+    delay: slider({ label: 'Delay of the echo', role: 'h', min: 2, max: 250, initial: 120, unit: 'ms' }),
+    gain: slider({ label: 'Gain of the echo', role: 'h', min: -0.95, max: 0.95, step: 0.05, initial: 0.6 }),
     teeth: slider({ label: 'Teeth of the lifter', min: 0, max: 12, initial: 8, stepper: true }),
     from: slider({ label: 'Search from', min: 1, max: 100, initial: 20, unit: 'ms' }),
-    noise: slider({ label: 'Noise', min: 0.1, max: 100, log: true, zero: true, initial: 0, unit: '% of y' }),
+    noise: noiseSlider({ min: 0.1, max: 100, initial: 0, unit: '% of y' }),
     sound: source({
       label: 'Input x',
-      accepts: ['sound'],
-      samples: ['speech', 'long-speech'],
+      role: 'x',
+      ...SPEECH_SOURCE,
       simulated: { pulse: 'A short pulse' },
-      initial: 'speech',
-      shortest: 2048,
-      longest: 120_000,
-      highestRate: 16_000,
     }),
     seed: seed(),
   },
@@ -82,8 +76,8 @@ export default defineFigure({
   readouts: {
     found: { label: 'Delay found', role: 'h', value: readout(foundDelay) },
     height: { label: 'Gain found', role: 'h', value: readout(({ found }) => formatFixed(found.gain, 2)) },
-    before: { label: 'SNR before', role: 'y', value: readout(({ before }) => score(before)) },
-    after: { label: 'SNR after', role: 'estimate', value: readout(({ after }) => score(after)) },
+    before: { label: 'SNR before', role: 'y', value: readout(({ before }) => formatSnr(before)) },
+    after: { label: 'SNR after', role: 'estimate', value: readout(({ after }) => formatSnr(after)) },
   },
   describe: (result, inputs) => (result ? describe(result, inputs) : SILENT),
   sounds: {

@@ -1,5 +1,6 @@
 import { formatDecibels, formatFixed } from '#plots';
 import { choice, defineFigure, slider, source } from '#runtime';
+import { SPEECH_SOURCE } from '../pictured-sound.ts';
 import { model, type Inputs, type Result } from './cepstrum-voice.model.ts';
 import {
   cepstrumChart,
@@ -39,9 +40,10 @@ export default defineFigure({
   parameters: {
     cut: slider({ label: 'Lifter’s cut', min: 0.2, max: 15, step: 0.1, initial: 3, unit: 'ms' }),
     time: slider({ label: 'Moment', min: 0, max: 30, step: 0.01, initial: 1.92, unit: 's' }),
-    pitch: slider({ label: 'True pitch', min: 70, max: 390, initial: 120, unit: 'Hz' }),
+    pitch: slider({ label: 'True pitch', role: 'x', min: 70, max: 390, initial: 120, unit: 'Hz' }),
     vowel: choice({
       label: 'Vowel',
+      role: 'h',
       options: {
         a: 'As in “father”',
         e: 'As in “bed”',
@@ -53,13 +55,9 @@ export default defineFigure({
     }),
     sound: source({
       label: 'Voice',
-      accepts: ['sound'],
-      samples: ['speech', 'long-speech'],
+      role: 'y',
+      ...SPEECH_SOURCE,
       simulated: { vowel: 'A simulated vowel' },
-      initial: 'speech',
-      shortest: 2048,
-      longest: 120_000,
-      highestRate: 16_000,
     }),
   },
   visible: ({ sound }) => ({ time: sound !== 'vowel', pitch: sound === 'vowel', vowel: sound === 'vowel' }),

@@ -1,19 +1,16 @@
-import type { Vector } from '#numerics';
-import { choice, defineFigure, seed, source, toggle } from '#runtime';
-import { EXACT, formatError, snrSlider } from '../division/restoration.ts';
+import { formatError, NEGLIGIBLE_ERROR } from '#plots';
+import { choice, defineFigure, seed, snrSlider, source, toggle } from '#runtime';
+import { playable } from '../playable.ts';
 import { model, type Inputs, type Result } from './compare-methods.model.ts';
 import { errorsChart, methodChart, observedChart } from './compare-methods.panels.ts';
 import { methods } from './methods.ts';
 
 const NAMES = methods.map(({ name }) => name);
 
-const clip = (samples: Vector | undefined, { input }: Inputs) =>
-  samples && input.kind === 'sound' ? { samples, rate: input.rate } : undefined;
-
 const restoredSound = (index: number) => ({
   label: NAMES[index],
   role: 'estimate' as const,
-  value: ({ outcomes }: Result, inputs: Inputs) => clip(outcomes[index].estimate, inputs),
+  value: ({ outcomes }: Result, inputs: Inputs) => playable(outcomes[index].estimate, inputs.input),
 });
 
 export default defineFigure({
@@ -23,7 +20,7 @@ export default defineFigure({
     'The filter and the noise are simulated. Each result is drawn over the true x, which no method sees. Wiener ' +
     'is told the noise level; the cepstrum is never told h. The play buttons need a sound as the input.',
   parameters: {
-    snr: snrSlider(40),
+    snr: snrSlider({ initial: 40 }),
     input: source({
       label: 'Input x',
       role: 'x',
@@ -81,7 +78,7 @@ export default defineFigure({
     const harmful = outcomes
       .filter(({ estimate, error }) => estimate && error > 1.05 * baseline)
       .map(({ name }) => name);
-    const exact = outcomes.filter(({ error }) => error < EXACT).map(({ name }) => name);
+    const exact = outcomes.filter(({ error }) => error < NEGLIGIBLE_ERROR).map(({ name }) => name);
     const verdict = winner ? `${winner.name} comes closest to x.` : 'No method improves on y by much.';
     return (
       (exact.length > 1 ? `Exact, the simplest first: ${exact.join(', ')}.` : verdict) +
@@ -89,8 +86,8 @@ export default defineFigure({
     );
   },
   sounds: {
-    original: { label: 'Original', role: 'x', value: ({ x }, inputs) => clip(x, inputs) },
-    observed: { label: 'Observed', role: 'y', value: ({ y }, inputs) => clip(y, inputs) },
+    original: { label: 'Original', role: 'x', value: ({ x }, inputs) => playable(x, inputs.input) },
+    observed: { label: 'Observed', role: 'y', value: ({ y }, inputs) => playable(y, inputs.input) },
     ...Object.fromEntries(NAMES.map((name, index) => [name.toLowerCase(), restoredSound(index)])),
   },
   table: ({ x, y, outcomes }) => [

@@ -11,13 +11,14 @@ import {
   sum,
   tabulate,
 } from '#numerics';
-import { memoise } from '#runtime';
+import { NEGLIGIBLE_ERROR } from '#plots';
+import { memoise, type Simulated } from '#runtime';
 import type { Sound } from '#samples';
-import { EXACT } from '../division/restoration.ts';
+import { attempt } from '../attempt.ts';
 import { filled, methods, type Measurement } from './methods.ts';
 
 export interface Inputs {
-  input: Sound | { kind: 'simulated'; id: 'shapes' | 'slope' };
+  input: Sound | Simulated<'shapes' | 'slope'>;
   filter: 'blur' | 'average' | 'echo';
   snr: number;
   noisy: boolean;
@@ -79,18 +80,14 @@ export function model({ input, filter, snr, noisy, cropped, known, seed }: Input
   // Nothing in y tells the filter's delay, so y and the blind method are not charged for it.
   const lag = argmax(h);
   const outcomes = methods.map(({ name, restore, blind }): Outcome => {
-    try {
-      const { estimate, detail } = restore(measurement);
-      const trimmed = padTo(estimate.subarray(blind ? lag : 0), x.length);
-      return { name, detail, estimate: trimmed, error: relativeError(trimmed, x) };
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      return { name, detail: error.message, error: Infinity };
-    }
+    const { estimate, detail, problem } = attempt(() => restore(measurement));
+    if (problem !== undefined) return { name, detail: problem, error: Infinity };
+    const trimmed = padTo(estimate.subarray(blind ? lag : 0), x.length);
+    return { name, detail, estimate: trimmed, error: relativeError(trimmed, x) };
   });
   const baseline = relativeError(padTo(filled(measurement).subarray(lag), x.length), x);
   // Among exact results, the simplest method comes first.
-  const best = outcomes[argmax(outcomes.map(({ error }) => -Math.max(error, EXACT)))];
+  const best = outcomes[argmax(outcomes.map(({ error }) => -Math.max(error, NEGLIGIBLE_ERROR)))];
   return {
     x,
     y: measurement.y,

@@ -1,6 +1,5 @@
 import { clamp, maxAbs } from '#numerics';
-import { chart, explanation, labels, line, rule, timeAxis, type View } from '#plots';
-import { formatError } from '../division/restoration.ts';
+import { chart, explanation, formatError, labels, line, rule, timeAxis, type View } from '#plots';
 import type { Inputs, Result } from './compare-methods.model.ts';
 
 /** A curve over the true x, on axes that all five such panels share. */
@@ -15,13 +14,22 @@ function againstTruth(
   const step = isSound ? 1 / input.rate : 1;
   const top = 1.4 * (maxAbs(x) || 1);
   const foot = isSound ? -top : -top / 3;
+  // A result’s panel is too narrow on a phone for a legend of its own.
+  const named = (label: string) => (role === 'y' ? label : undefined);
   const shown = curve.map((sample) => clamp(sample, foot, top));
   return chart({
     x: { ...(isSound ? timeAxis : { label: 'j' }), domain: [0, (x.length - 1) * step] },
     y: { label: role === 'y' ? 'y' : 'x̃', domain: [foot, top] },
     marks: [
-      line(x, { step, role: 'x', width: 1.25, dash: isSound ? undefined : 'dashed', given: true }),
-      line(shown, { step, start: start * step, role, width: 1.5 }),
+      line(x, {
+        step,
+        role: 'x',
+        label: named('true x'),
+        width: 1.25,
+        dash: isSound ? undefined : 'dashed',
+        given: true,
+      }),
+      line(shown, { step, start: start * step, role, label: named('y'), width: 1.5 }),
     ],
   });
 }

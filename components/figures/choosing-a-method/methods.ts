@@ -9,7 +9,7 @@ import {
   tikhonovProblem,
   wienerRestore,
 } from '#numerics';
-import { formatNumber } from '#plots';
+import { formatCount, formatNumber } from '#plots';
 import { memoise } from '#runtime';
 
 /** All that a method is told. The true x is not in it. */
@@ -71,7 +71,7 @@ function wiener(measurement: Measurement): Restored {
 function cepstrum(measurement: Measurement): Restored {
   const y = filled(measurement);
   const echo = findEcho(y, Math.min(measurement.shortestEcho, y.length >> 1));
-  return { estimate: removeEcho(y, echo.delay), detail: `delay ${echo.delay}` };
+  return { estimate: removeEcho(y, echo.delay), detail: `delay ${formatCount(echo.delay)}` };
 }
 
 /** Each throws a `RangeError` that says why, where it does not apply. */

@@ -21,9 +21,17 @@ export default defineFigure({
     'is the sine of the largest angle from an eigenvector of A to the nearest one of B.',
   parameters: {
     k: slider({ label: 'Eigenvector k', min: 0, max: 127, initial: 1, stepper: true, viewOnly: true }),
-    disturbance: slider({ label: 'Added to one entry of B', min: 0, max: 10, step: 0.1, initial: 0 }),
+    disturbance: slider({
+      label: 'Added to one entry of B',
+      role: 'h',
+      min: 0,
+      max: 10,
+      step: 0.1,
+      initial: 0,
+    }),
     second: choice({
       label: 'First column of B',
+      role: 'h',
       options: { random: 'Random', ramp: '1, 2, …, n', symmetric: 'Random, symmetric' },
       initial: 'random',
     }),

@@ -3,17 +3,18 @@ import {
   chart,
   complexPlane,
   dots,
+  fittedPlane,
   indexAxis,
   line,
   matrixChart,
   outlineCells,
+  pickIndex,
   points,
   stems,
   type Chart,
   type Role,
 } from '#plots';
 import type { Result } from './circulant-eigenvectors.model.ts';
-import { fittedPlane } from './fitted-plane.ts';
 
 /** Above this size rings would hide one another. */
 const FEW = 32;
@@ -50,13 +51,7 @@ export const eigenvectorColumns = (realParts: MatrixLike, role: Role, k: number)
     x: { label: 'k (real parts)' },
     y: { label: 'entry j' },
     marks: [outlineCells({ cols: [k, k] }, { role: 'accent' })],
-    surface: {
-      type: 'pick',
-      label: 'The eigenvector to compare',
-      at: { x: k },
-      step: { x: 1 },
-      move: (to) => ({ k: to.x }),
-    },
+    surface: pickIndex('The eigenvector to compare', 'k', k),
   });
 
 export function eigenvectorPlane({ A, B }: Result, k: number): Chart {

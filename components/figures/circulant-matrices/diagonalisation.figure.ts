@@ -10,11 +10,12 @@ import {
   matrixChart,
   outlineCells,
   points,
+  selectionRing,
   stems,
   type Role,
 } from '#plots';
 import { defineFigure, signal, slider } from '#runtime';
-import { magnitudeChart, productLine } from '../dft/bin-views.ts';
+import { magnitudeChart, productLine } from '../bin-views.ts';
 import { model } from './diagonalisation.model.ts';
 
 const RANGE = [-1, 2] as const;
@@ -93,10 +94,7 @@ export default defineFigure({
         complexPlane({
           radius: 1.2 * Math.max(1, maxAbs(magnitude(eigenvalues))),
           unitCircle: true,
-          marks: [
-            points(eigenvalues, { role: 'h' }),
-            dots([eigenvalues.im[k]], { x: [eigenvalues.re[k]], role: 'accent', symbol: 'ring', size: 7 }),
-          ],
+          marks: [points(eigenvalues, { role: 'h' }), selectionRing(eigenvalues.re[k], eigenvalues.im[k])],
         }),
     },
     { title: 'Input x', ...step, given: true, draw: (_, { x }) => draggable('x', x, 'x') },

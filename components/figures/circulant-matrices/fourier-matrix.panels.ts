@@ -3,6 +3,7 @@ import {
   box,
   chart,
   complexPlane,
+  fittedPlane,
   labels,
   matrixChart,
   outlineCells,
@@ -13,7 +14,6 @@ import {
   type Point,
 } from '#plots';
 import type { Inputs, Result } from './fourier-matrix.model.ts';
-import { fittedPlane } from './fitted-plane.ts';
 
 const ORIGIN = { x: 0, y: 0 };
 const HALF_ARROW = 0.36;

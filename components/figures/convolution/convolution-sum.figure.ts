@@ -2,19 +2,20 @@ import {
   box,
   chart,
   countOf,
-  dots,
   formatFactor,
   formatRounded,
   formatVector,
   indexAxis,
   matrixChart,
   outlineCells,
+  pickIndex,
+  selectionRing,
   stems,
   textView,
   type Span,
 } from '#plots';
 import { defineFigure, slider, toggle } from '#runtime';
-import { shortInput, shortResponse, shortSignalChart } from '../short-signals.ts';
+import { shortInput, shortResponse, shortSignalPanels } from '../short-signals.ts';
 import { model } from './convolution-sum.model.ts';
 
 const namesOf = (swap: boolean) => (swap ? (['h', 'x'] as const) : (['x', 'h'] as const));
@@ -44,24 +45,7 @@ export default defineFigure({
   ],
   model,
   panels: [
-    {
-      title: 'Input x',
-      span: 3,
-      narrowSpan: 6,
-      height: 190,
-      narrowHeight: 130,
-      given: true,
-      draw: (_, { x }) => shortSignalChart('x', x),
-    },
-    {
-      title: 'Filter h',
-      span: 3,
-      narrowSpan: 6,
-      height: 190,
-      narrowHeight: 130,
-      given: true,
-      draw: (_, { h }) => shortSignalChart('h', h),
-    },
+    ...shortSignalPanels,
     {
       title: 'Flipped and slid',
       span: 6,
@@ -84,13 +68,7 @@ export default defineFigure({
               label: `${slidingName}_{${j}−k}`,
             }),
           ],
-          surface: {
-            type: 'pick',
-            label: 'How far it has slid',
-            at: { x: j },
-            step: { x: 1 },
-            move: (to) => ({ j: to.x }),
-          },
+          surface: pickIndex('How far it has slid', 'j', j),
         });
       },
     },
@@ -119,18 +97,8 @@ export default defineFigure({
         chart({
           x: indexAxis('j', y.length - 1),
           y: { label: 'y_j' },
-          marks: [
-            stems(y, { role: 'y' }),
-            dots([y[j]], { start: j, role: 'accent', symbol: 'ring', size: 8, guide: true }),
-          ],
-          surface: {
-            type: 'pick',
-            hover: true,
-            label: 'The output to explain',
-            at: { x: j },
-            step: { x: 1 },
-            move: (to) => ({ j: to.x }),
-          },
+          marks: [stems(y, { role: 'y' }), selectionRing(j, y[j], { guide: true })],
+          surface: pickIndex('The output to explain', 'j', j, { hover: true }),
         }),
     },
     {
@@ -145,14 +113,7 @@ export default defineFigure({
           x: { label: 'column k' },
           y: { label: 'row j' },
           marks: [outlineCells({ rows: [j, j] }, { role: 'accent' })],
-          surface: {
-            type: 'pick',
-            hover: true,
-            label: 'The row to explain',
-            at: { y: j },
-            step: { y: 1 },
-            move: (to) => ({ j: to.y }),
-          },
+          surface: pickIndex('The row to explain', 'j', j, { hover: true, axis: 'y' }),
         }),
     },
   ],

@@ -13,7 +13,7 @@ import {
   stems,
 } from '#plots';
 import { defineFigure, slider } from '#runtime';
-import { shortInput, shortResponse, shortSignalChart } from '../short-signals.ts';
+import { shortInput, shortResponse, shortSignalPanels } from '../short-signals.ts';
 import { model } from './periodic-convolution.model.ts';
 
 const LONGEST_PERIOD = 16;
@@ -38,24 +38,7 @@ export default defineFigure({
   ],
   model,
   panels: [
-    {
-      title: 'Input x',
-      span: 3,
-      narrowSpan: 6,
-      height: 190,
-      narrowHeight: 125,
-      given: true,
-      draw: (_, { x }) => shortSignalChart('x', x),
-    },
-    {
-      title: 'Filter h',
-      span: 3,
-      narrowSpan: 6,
-      height: 190,
-      narrowHeight: 125,
-      given: true,
-      draw: (_, { h }) => shortSignalChart('h', h),
-    },
+    ...shortSignalPanels,
     {
       title: 'Linear convolution',
       span: 6,

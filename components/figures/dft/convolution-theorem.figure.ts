@@ -1,8 +1,8 @@
 import type { Vector } from '#numerics';
 import { chart, countOf, dots, formatRounded, formatVector, indexAxis, rule, stems } from '#plots';
 import { defineFigure, signal, slider } from '#runtime';
+import { magnitudeChart, productLine } from '../bin-views.ts';
 import { shortInput, shortResponse, shortSignalChart } from '../short-signals.ts';
-import { magnitudeChart, productLine } from './bin-views.ts';
 import { model, periodOf } from './convolution-theorem.model.ts';
 
 const third = { span: 4, narrowSpan: 6, height: 155, narrowHeight: 130 };

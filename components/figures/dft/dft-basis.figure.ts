@@ -3,13 +3,14 @@ import {
   chart,
   complexPlane,
   countOf,
-  dots,
   formatNumber,
   indexAxis,
   labels,
   line,
+  pickIndex,
   points,
   segments,
+  selectionRing,
   stems,
 } from '#plots';
 import { defineFigure, slider } from '#runtime';
@@ -101,17 +102,8 @@ export default defineFigure({
         chart({
           x: indexAxis('bin k', n - 1),
           y: { label: 'cycles', integer: true },
-          marks: [
-            stems(speeds, { role: 'muted' }),
-            dots([speeds[k]], { start: k, role: 'accent', symbol: 'ring', size: 7 }),
-          ],
-          surface: {
-            type: 'pick',
-            label: 'The bin',
-            at: { x: k },
-            step: { x: 1 },
-            move: (to) => ({ k: to.x }),
-          },
+          marks: [stems(speeds, { role: 'muted' }), selectionRing(k, speeds[k])],
+          surface: pickIndex('The bin', 'k', k),
         }),
     },
     { title: 'Real part', height: 140, draw: partOf('re') },

@@ -1,5 +1,18 @@
 import { add, argmax, decibels, maxAbs, subtract, tabulate } from '#numerics';
-import { area, box, chart, dots, explanation, labels, line, literal, rule, stems, type View } from '#plots';
+import {
+  area,
+  box,
+  chart,
+  dots,
+  explanation,
+  labels,
+  line,
+  literal,
+  rule,
+  selectionRing,
+  stems,
+  type View,
+} from '#plots';
 import type { Inputs, Result } from './find-period.model.ts';
 import { formatPeriod, whyNoPeak } from './find-period.wording.ts';
 
@@ -56,7 +69,7 @@ export function spectrumChart(result: Result, inputs: Inputs & { decibels: boole
         peaks.map(({ amplitude }) => heightOf(amplitude)),
         { x: peaks.map(({ period }) => period), role: 'x', size: 2.75, label: 'highest peaks' },
       ),
-      mark && dots([mark.y], { x: [mark.x], role: 'accent', symbol: 'ring', size: 7 }),
+      mark && selectionRing(mark.x, mark.y),
       peak &&
         mark &&
         labels([{ ...mark, text: `${formatPeriod(peak.period, peak)} ${literal(data.unit)}` }], {

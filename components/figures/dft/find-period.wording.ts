@@ -1,5 +1,5 @@
 import { clamp } from '#numerics';
-import { countOf, formatNumber, literal } from '#plots';
+import { countOf, formatCount, formatNumber, literal } from '#plots';
 import type { Inputs, Peak, Result } from './find-period.model.ts';
 
 /** White noise seldom has a bin this many times its median, even among half a million. */
@@ -28,13 +28,13 @@ function verdict({ bin, amplitude, background }: Peak): string {
 export function describe(result: Result, { data, rank }: Inputs): string {
   const { peak, peaks } = result;
   if (!peak) return whyNoPeak(result);
-  const count = (value: number) => value.toLocaleString('en');
+
   const sentences = [
     rank > peaks.length && `The search found only ${countOf(peaks.length, 'peak')}.`,
-    `The peak in bin ${count(peak.bin)} has a period of ${formatPeriod(peak.period, peak)} ${literal(data.unit)}.`,
+    `The peak in bin ${formatCount(peak.bin)} has a period of ${formatPeriod(peak.period, peak)} ${literal(data.unit)}.`,
     verdict(peak),
     data.gaps.length > 0 &&
-      `Gaps have been filled in at ${count(data.gaps.length)} of the ${count(data.values.length)} samples.`,
+      `Gaps have been filled in at ${formatCount(data.gaps.length)} of the ${formatCount(data.values.length)} samples.`,
   ];
   return sentences.filter(Boolean).join(' ');
 }

@@ -1,12 +1,10 @@
 import { tabulate, type Vector } from '#numerics';
-import { formatDecibels, formatFixed, formatNumber } from '#plots';
-import { defineFigure, seed, signal, slider, source, type Clip } from '#runtime';
+import { formatCount, formatFixed, formatNumber, formatSnr } from '#plots';
+import { defineFigure, seed, signal, slider, snrSlider, source, type Clip } from '#runtime';
 import { DRAWN_LENGTH, DRAWN_RATE, model, type Inputs, type Result } from './frequency-filter.model.ts';
 import { LOWEST_HERTZ, partChart, spectrumChart, wholeChart } from './frequency-filter.panels.ts';
 
 const HIGHEST_RATE = 24_000;
-/** Beyond this an error is nothing but rounding. */
-const EXACT_DB = 200;
 
 const wave = (cycles: number, t: number) => Math.sin(2 * Math.PI * cycles * t);
 const share = (fraction?: number) =>
@@ -43,6 +41,7 @@ export default defineFigure({
     }),
     data: source({
       label: 'Signal',
+      role: 'x',
       accepts: ['sound'],
       samples: ['speech', 'long-speech'],
       simulated: { drawn: 'Drawn', noisy: 'Drawn, with noise' },
@@ -63,7 +62,7 @@ export default defineFigure({
         ramp: { label: 'Ramp', values: (j, n) => (2 * j) / n - 1 },
       },
     }),
-    snr: slider({ label: 'SNR of the input', role: 'w', min: 0, max: 30, initial: 6, unit: 'dB' }),
+    snr: snrSlider({ label: 'SNR of the input', max: 30, initial: 6 }),
     seed: seed(),
   },
   visible({ data }) {
@@ -102,12 +101,12 @@ export default defineFigure({
     high: { label: 'Energy in the high part', value: ({ shares }) => share(shares?.high) },
     quality: {
       label: 'SNR of the low part',
-      value: ({ shares, lowSnr }) => (!shares ? 'none' : lowSnr > EXACT_DB ? '∞' : formatDecibels(lowSnr)),
+      value: ({ shares, lowSnr }) => (shares ? formatSnr(lowSnr) : 'none'),
     },
   },
   describe: ({ shares, lastLow, low, rate }) =>
     shares
-      ? `The low part keeps ${formatNumber(2 * lastLow + 1)} of the ${formatNumber(low.length)} bins, up to ` +
+      ? `The low part keeps ${formatCount(2 * lastLow + 1)} of the ${formatCount(low.length)} bins, up to ` +
         `${formatNumber((lastLow * rate) / low.length)} Hz, and ${share(shares.low)} of the energy.`
       : 'The signal is silent, and so are both parts.',
   sounds: {

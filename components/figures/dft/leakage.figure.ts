@@ -12,7 +12,7 @@ export default defineFigure({
     `${LENGTH} samples of a simulated cosine of amplitude 1, followed by the repetition that the DFT takes for ` +
     'granted. Both spectra show the same amplitudes. Drag the frequency from one bin to the next.',
   parameters: {
-    cycles: slider({ label: 'Cycles in the record', min: 3, max: 12, step: 0.05, initial: 6 }),
+    cycles: slider({ label: 'Cycles in the record', role: 'x', min: 3, max: 12, step: 0.05, initial: 6 }),
     window: windowChoice,
     faint: toggle({ label: `Add a faint wave in bin ${FAINT.bin}`, initial: false }),
   },

@@ -1,6 +1,6 @@
 import { maxAbs } from '#numerics';
 import { explanation, formatNumber, type View } from '#plots';
-import { defineFigure, seed, signal, slider, toggle } from '#runtime';
+import { defineFigure, noiseSlider, seed, signal, slider, toggle } from '#runtime';
 import { model, type Result } from './long-division.model.ts';
 import { errorChart, formatEntry, quotientChart, workingTable, zerosPlane } from './long-division.panels.ts';
 
@@ -31,15 +31,7 @@ export default defineFigure({
     'sample of y. Drag a zero of H to change the filter; a complex zero takes its conjugate along.',
   parameters: {
     step: slider({ label: 'Step', min: 1, max: LONGEST, initial: 1, stepper: true }),
-    noise: slider({
-      label: 'Noise level σ',
-      role: 'w',
-      min: 1e-12,
-      max: 0.1,
-      initial: 0,
-      log: true,
-      zero: true,
-    }),
+    noise: noiseSlider({ min: 1e-12, max: 0.1, initial: 0 }),
     x: signal({
       label: 'Input x',
       role: 'x',

@@ -1,5 +1,6 @@
 import {
   add,
+  complexZeros,
   convolve,
   longDivisionSteps,
   magnitude,
@@ -9,6 +10,7 @@ import {
   type Vector,
 } from '#numerics';
 import { memoise } from '#runtime';
+import { attempt } from '../attempt.ts';
 
 export interface Inputs {
   x: Float64Array;
@@ -20,15 +22,14 @@ export interface Inputs {
 
 /** The steps of the division, or the reason why there are none. */
 function divide(y: Vector, h: Vector) {
-  try {
-    const steps = longDivisionSteps(y, h);
-    const failure =
-      steps.length > 0 ? undefined : 'The cropped y is shorter than h, so h never fits under it.';
-    return { steps, zeros: polynomialZeros(h), failure };
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return { steps: [], zeros: { re: new Float64Array(), im: new Float64Array() }, failure: error.message };
-  }
+  const {
+    steps = [],
+    zeros = complexZeros(0),
+    problem,
+  } = attempt(() => ({ steps: longDivisionSteps(y, h), zeros: polynomialZeros(h) }));
+  const tooShort =
+    steps.length > 0 ? undefined : 'The cropped y is shorter than h, so h never fits under it.';
+  return { steps, zeros, failure: problem ?? tooShort };
 }
 
 const experiment = memoise((x: Vector, h: Vector, noise: number, seed: number, cropped: boolean) => {

@@ -16,6 +16,7 @@ import {
   indexAxis,
   line,
   points,
+  selectionRing,
   stems,
   tableView,
   type Handle,
@@ -142,7 +143,7 @@ export function errorChart({ errors, radius }: Result, { x, step }: Shown): View
           label: `× ${formatNumber(radius)} a step`,
         }),
       dots(shown, { role: 'warning', size: 2.5, label: 'error' }),
-      dots([shown[step - 1]], { start: step - 1, role: 'accent', symbol: 'ring', size: 7 }),
+      selectionRing(step - 1, shown[step - 1]),
     ],
     note: first < 0 ? 'Every sample is exact.' : undefined,
     surface: {

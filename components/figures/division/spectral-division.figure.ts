@@ -1,8 +1,7 @@
-import type { Vector } from '#numerics';
-import { formatNumber, formatPercent } from '#plots';
-import { defineFigure, seed, slider, source, toggle } from '#runtime';
-import { formatError, snrSlider } from './restoration.ts';
-import { model, type Inputs } from './spectral-division.model.ts';
+import { formatError, formatNumber, formatPercent } from '#plots';
+import { defineFigure, seed, slider, snrSlider, source, toggle } from '#runtime';
+import { playable } from '../playable.ts';
+import { model } from './spectral-division.model.ts';
 import {
   estimateChart,
   gainsChart,
@@ -10,9 +9,6 @@ import {
   spectraChart,
   zerosPlane,
 } from './spectral-division.panels.ts';
-
-const clip = (samples: Vector | undefined, { input }: Inputs) =>
-  samples && input.kind === 'sound' ? { samples, rate: input.rate } : undefined;
 
 export default defineFigure({
   id: 'spectral-division',
@@ -30,8 +26,15 @@ export default defineFigure({
       log: true,
       zero: true,
     }),
-    snr: snrSlider(40),
-    frequency: slider({ label: 'Frequency of the notch', min: 0.02, max: 0.48, step: 0.005, initial: 0.2 }),
+    snr: snrSlider({ initial: 40 }),
+    frequency: slider({
+      label: 'Frequency of the notch',
+      role: 'h',
+      min: 0.02,
+      max: 0.48,
+      step: 0.005,
+      initial: 0.2,
+    }),
     input: source({
       label: 'Input x',
       role: 'x',
@@ -42,7 +45,7 @@ export default defineFigure({
       longest: 51_000,
       highestRate: 16_000,
     }),
-    outside: toggle({ label: 'Zeros outside the circle', initial: false }),
+    outside: toggle({ label: 'Zeros outside the circle', role: 'h', initial: false }),
     seed: seed(),
   },
   presets: [
@@ -82,12 +85,12 @@ export default defineFigure({
         `${formatNumber(division.largestGain)}, and leaves an error of ${formatError(division.error)}.`
       : lostBinMessage(lostBin),
   sounds: {
-    original: { label: 'Original', role: 'x', value: ({ x }, inputs) => clip(x, inputs) },
-    observed: { label: 'Observed', role: 'y', value: ({ y }, inputs) => clip(y, inputs) },
+    original: { label: 'Original', role: 'x', value: ({ x }, inputs) => playable(x, inputs.input) },
+    observed: { label: 'Observed', role: 'y', value: ({ y }, inputs) => playable(y, inputs.input) },
     divided: {
       label: 'Divided',
       role: 'estimate',
-      value: ({ division }, inputs) => clip(division?.estimate, inputs),
+      value: ({ division }, inputs) => playable(division?.estimate, inputs.input),
     },
   },
   goals: {

@@ -1,5 +1,6 @@
 import {
   add,
+  convolve,
   decibels,
   dft,
   frequencyResponse,
@@ -7,7 +8,6 @@ import {
   nextPowerOfTwo,
   noiseAtSnr,
   padTo,
-  convolve,
   relativeError,
   spectralDivide,
   squaredMagnitude,
@@ -16,11 +16,11 @@ import {
   zeroBins,
   type Vector,
 } from '#numerics';
-import { memoise } from '#runtime';
+import { memoise, type Simulated } from '#runtime';
 import type { Sound } from '#samples';
 
 export interface Inputs {
-  input: Sound | { kind: 'simulated' };
+  input: Sound | Simulated<'shapes'>;
   gap: number;
   frequency: number;
   outside: boolean;

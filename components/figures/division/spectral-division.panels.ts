@@ -1,4 +1,4 @@
-import { clamp, maxAbs, scale } from '#numerics';
+import { clip, maxAbs, scale } from '#numerics';
 import { chart, complexPlane, dots, explanation, line, rule, timeAxis, type Style, type View } from '#plots';
 import type { Inputs, Result } from './spectral-division.model.ts';
 
@@ -90,10 +90,7 @@ export function estimateChart({ x, division, lostBin = 0 }: Result, { input }: I
     x: input.kind === 'sound' ? timeAxis : { label: 'j' },
     y: { label: 'value' },
     marks: [
-      line(
-        division.estimate.map((sample) => clamp(sample, -reach, reach)),
-        { step, role: 'estimate', label: 'x̃' },
-      ),
+      line(clip(division.estimate, reach), { step, role: 'estimate', label: 'x̃' }),
       line(x, {
         step,
         role: 'x',

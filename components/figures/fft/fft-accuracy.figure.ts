@@ -1,8 +1,8 @@
 import { scale } from '#numerics';
-import { chart, dots, formatNumber, line, type Style } from '#plots';
+import { chart, dots, formatCount, formatNumber, line, type Style } from '#plots';
 import { defineFigure, seed, slider } from '#runtime';
 import { model, SHORTEST_POWER } from './fft-accuracy.model.ts';
-import { formatCount, lengthAxis, pickLength } from './length-axis.ts';
+import { lengthAxis, pickLength } from './length-axis.ts';
 
 const STYLES = {
   multiplied: { label: 'multiplied', role: 'warning', symbol: 'diamond' },
@@ -10,7 +10,7 @@ const STYLES = {
   library: { label: 'library', role: 'muted', symbol: 'ring' },
 } satisfies Record<string, Style>;
 
-const formatError = (error: number) => formatNumber(error, 2);
+const twoDigits = (error: number) => formatNumber(error, 2);
 
 export default defineFigure({
   id: 'fft-accuracy',
@@ -75,12 +75,12 @@ export default defineFigure({
   ],
   readouts: {
     length: { label: 'Length n', value: ({ n }) => formatCount(n) },
-    multiplied: { label: 'Error, multiplied', value: ({ last }) => formatError(last.multiplied) },
-    direct: { label: 'Error, direct', value: ({ last }) => formatError(last.direct) },
+    multiplied: { label: 'Error, multiplied', value: ({ last }) => twoDigits(last.multiplied) },
+    direct: { label: 'Error, direct', value: ({ last }) => twoDigits(last.direct) },
     bins: { label: 'Bins compared', value: ({ last }) => String(last.bins) },
   },
   describe: ({ n, last }) =>
-    `At n = ${formatCount(n)} the relative error is ${formatError(last.multiplied)} with multiplied twiddle ` +
-    `factors and ${formatError(last.direct)} with direct ones, over ${last.bins < n ? 'a sample of' : 'all'} ` +
+    `At n = ${formatCount(n)} the relative error is ${twoDigits(last.multiplied)} with multiplied twiddle ` +
+    `factors and ${twoDigits(last.direct)} with direct ones, over ${last.bins < n ? 'a sample of' : 'all'} ` +
     `${last.bins} bins.`,
 });

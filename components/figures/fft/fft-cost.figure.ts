@@ -1,7 +1,17 @@
-import { chart, dots, formatFixed, formatNumber, line, rule, tableView, type Style } from '#plots';
+import {
+  chart,
+  dots,
+  formatCount,
+  formatFixed,
+  formatNumber,
+  line,
+  rule,
+  tableView,
+  type Style,
+} from '#plots';
 import { choice, defineFigure, slider, toggle, trigger } from '#runtime';
 import { COUNTED_LENGTHS, model, slopeOf, type Method, type Result } from './fft-cost.model.ts';
-import { formatCount, lengthAxis, pickLength } from './length-axis.ts';
+import { lengthAxis, pickLength } from './length-axis.ts';
 
 const STYLES = {
   definition: { label: 'definition', role: 'warning', symbol: 'diamond' },

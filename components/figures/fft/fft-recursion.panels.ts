@@ -5,6 +5,7 @@ import {
   formatComplex,
   labels,
   segments,
+  selectionRing,
   textView,
   type Point,
   type Span,
@@ -78,7 +79,7 @@ export function butterflyDiagram({ calls, butterflies, columns, done, current, f
         { role: 'muted', size: 2, faint: true },
       ),
       dotsAt(known, { role: 'x', size: roomy ? 4 : 2.75 }),
-      followed && dots([followed.row], { start: followed.stage, role: 'accent', symbol: 'ring', size: 7 }),
+      followed && selectionRing(followed.stage, followed.row),
       labels(
         names(0, (row) => `x_{${leaves[row].samples[0]}}`),
         { ...lettering, role: 'x', anchor: 'end', dx: -7 },

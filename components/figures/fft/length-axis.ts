@@ -1,6 +1,4 @@
-import type { Axis, PickSurface } from '#plots';
-
-export const formatCount = (count: number): string => count.toLocaleString('en');
+import { formatCount, type Axis, type PickSurface } from '#plots';
 
 /** A logarithmic axis from `first` to `last` with room round both, and ticks at every power of `stride`. */
 export function lengthAxis(first: number, last: number, stride: number): Axis {

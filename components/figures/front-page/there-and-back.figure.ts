@@ -1,5 +1,5 @@
-import { area, chart, formatFixed, formatPercent, line, type ChartOptions } from '#plots';
-import { defineFigure, signal, slider, toggle } from '#runtime';
+import { area, chart, formatError, line, type ChartOptions } from '#plots';
+import { defineFigure, noiseSlider, signal, slider, toggle } from '#runtime';
 import { LENGTH, model } from './there-and-back.model.ts';
 
 const RANGE = [-0.5, 1.5] as const;
@@ -11,8 +11,7 @@ const axesFor = (x: Float64Array): Pick<ChartOptions, 'x' | 'y'> => ({
 });
 
 const bump = (j: number, centre: number, width: number) => Math.exp(-(((j - centre) / width) ** 2));
-const percent = (error?: number) =>
-  error === undefined ? '–' : error < 1 ? `${formatFixed(100 * error, 1)} %` : formatPercent(error, 2);
+const percent = (error?: number) => (error === undefined ? '–' : formatError(error));
 
 export default defineFigure({
   id: 'there-and-back',
@@ -21,7 +20,7 @@ export default defineFigure({
     'The smear is a periodic convolution, and the noise is simulated. The way back knows the smear, but ' +
     'nothing of your drawing. “With care” is Tikhonov’s method, with δ chosen by cross-validation.',
   parameters: {
-    noise: slider({ label: 'Noise', role: 'w', min: 1e-6, max: 0.1, log: true, zero: true, initial: 0 }),
+    noise: noiseSlider({ label: 'Noise', min: 1e-6, max: 0.1, initial: 0 }),
     smear: slider({ label: 'Smear', role: 'h', min: 0.5, max: 8, step: 0.1, initial: 4, unit: 'samples' }),
     careful: toggle({ label: 'Divide with care', initial: false }),
     x: signal({

@@ -1,5 +1,15 @@
 import { formatDecibels, formatNumber } from '#plots';
-import { choice, comparisonParameters, defineFigure, seed, signal, slider, source, toggle } from '#runtime';
+import {
+  choice,
+  comparisonParameters,
+  defineFigure,
+  noiseSlider,
+  seed,
+  signal,
+  slider,
+  source,
+  toggle,
+} from '#runtime';
 import { DRAWN_SIDE, model } from './deblur.model.ts';
 import { panels } from './deblur.panels.ts';
 
@@ -19,7 +29,7 @@ export default defineFigure({
     'The blur is simulated and periodic, and the restoration is told the exact PSF. Drag the divider, and zoom ' +
     'in to drag the picture. Values beyond black and white are clipped on the screen, but not in the PSNR.',
   parameters: {
-    noise: slider({ label: 'Noise σ', role: 'w', min: 1e-6, max: 0.1, initial: 0, log: true, zero: true }),
+    noise: noiseSlider({ min: 1e-6, max: 0.1, initial: 0 }),
     rounded: toggle({ label: 'Round y to 8 bits', initial: false }),
     shape: choice({
       label: 'PSF h',
@@ -27,12 +37,13 @@ export default defineFigure({
       options: { motion: 'Motion', disc: 'Disc (out of focus)', gaussian: 'Gaussian', drawn: 'Drawn' },
       initial: 'motion',
     }),
-    length: slider({ label: 'Length', min: 1, max: 25, initial: 15, unit: 'px' }),
-    angle: slider({ label: 'Angle', min: 0, max: 180, initial: 0, unit: '°' }),
-    radius: slider({ label: 'Radius', min: 0.5, max: 12, step: 0.1, initial: 5, unit: 'px' }),
-    width: slider({ label: 'Width', min: 0.3, max: 3, step: 0.1, initial: 1.5, unit: 'px' }),
+    length: slider({ label: 'Length', role: 'h', min: 1, max: 25, initial: 15, unit: 'pixels' }),
+    angle: slider({ label: 'Angle', role: 'h', min: 0, max: 180, initial: 0, unit: '°' }),
+    radius: slider({ label: 'Radius', role: 'h', min: 0.5, max: 12, step: 0.1, initial: 5, unit: 'pixels' }),
+    width: slider({ label: 'Width', role: 'h', min: 0.3, max: 3, step: 0.1, initial: 1.5, unit: 'pixels' }),
     drawing: signal({
       label: 'Drawing',
+      role: 'h',
       length: DRAWN_SIDE ** 2,
       range: [0, 1],
       initial: 'shake',

@@ -1,8 +1,16 @@
-import { chart, comparisonChart, explanation, line, matrixChart, pictureChart, type Viewport } from '#plots';
+import {
+  chart,
+  comparisonChart,
+  explanation,
+  imageSpectrumChart,
+  line,
+  matrixChart,
+  pictureChart,
+  psfChart,
+  type Viewport,
+} from '#plots';
 import type { PanelDeclaration } from '#runtime';
 import { DRAWN_SIDE, type Inputs, type Result } from './deblur.model.ts';
-import { psfChart } from './psf-chart.ts';
-import { spectrumChart } from './spectrum-chart.ts';
 
 const SMALLEST_SHOWN = 1e-4;
 const NO_PSF = explanation('The drawing adds up to zero. Paint a cell.');
@@ -32,7 +40,7 @@ export const panels: PanelDeclaration<Result, Inputs & Required<Viewport>>[] = [
   {
     title: 'Eigenvalues',
     ...small,
-    draw: (result) => (result ? spectrumChart(result.levels, { range: [-60, 0] }) : NO_PSF),
+    draw: (result) => (result ? imageSpectrumChart(result.levels, { range: [-60, 0] }) : NO_PSF),
   },
   {
     title: 'Those with k = 0',

@@ -3,17 +3,17 @@ import {
   chart,
   circle,
   comparisonChart,
-  dots,
   formatNumber,
   formatPercent,
+  imageSpectrumChart,
   line,
   pictureChart,
   rule,
+  selectionRing,
 } from '#plots';
 import { choice, comparisonParameters, defineFigure, numberChoice, position, slider, source } from '#runtime';
 import { GREY, model } from './dft-2d.model.ts';
 import { binOf, CLOSE_UP, closeUp, wholeWave } from './dft-2d.waves.ts';
-import { spectrumChart } from './spectrum-chart.ts';
 
 const small = { span: 3, narrowSpan: 6, height: 185, narrowHeight: 120 };
 
@@ -29,7 +29,14 @@ export default defineFigure({
       options: { all: 'All frequencies', low: 'Low frequencies', high: 'High frequencies' },
       initial: 'all',
     }),
-    cutoff: slider({ label: 'Cut-off', min: 0.002, max: 0.5, initial: 0.05, log: true, unit: 'cycles/px' }),
+    cutoff: slider({
+      label: 'Cut-off',
+      min: 0.002,
+      max: 0.5,
+      initial: 0.05,
+      log: true,
+      unit: 'cycles/pixel',
+    }),
     picture: source({
       label: 'Picture x',
       role: 'x',
@@ -75,12 +82,12 @@ export default defineFigure({
       draw: ({ keptLevels }, inputs) => {
         const { rows, cols, k, l } = binOf(inputs);
         const at = { x: l / cols, y: k / rows };
-        return spectrumChart(keptLevels, {
+        return imageSpectrumChart(keptLevels, {
           range: [-105, -40],
           reach: 0.5 / inputs.magnify,
           marks: [
             inputs.keep !== 'all' && circle(inputs.cutoff, { role: 'accent', width: 1.5 }),
-            dots([at.y], { x: [at.x], role: 'accent', symbol: 'ring', size: 5 }),
+            selectionRing(at.x, at.y, { size: 5 }),
           ],
           surface: {
             type: 'pick',

@@ -1,8 +1,20 @@
 import { maxAbs } from '#numerics';
-import { box, chart, countOf, dots, explanation, formatPercent, line, pictureChart } from '#plots';
-import { choice, defineFigure, seed, slider, source } from '#runtime';
+import {
+  box,
+  chart,
+  countOf,
+  dots,
+  explanation,
+  formatCount,
+  formatError,
+  line,
+  pickIndex,
+  pictureChart,
+  psfChart,
+  selectionRing,
+} from '#plots';
+import { choice, defineFigure, noiseSlider, seed, slider, source } from '#runtime';
 import { LARGEST_RADIUS, model, MOST_PAIRS, TILE } from './estimate-psf.model.ts';
-import { psfChart } from './psf-chart.ts';
 
 const SINGULAR = 'These images cannot determine the PSF: they need fine detail in every direction.';
 const picture = { span: 3, narrowSpan: 6, height: 190, narrowHeight: 165 };
@@ -19,7 +31,7 @@ export default defineFigure({
     'the pairs; the hidden PSF is used to score it, by ‖h̃ − h‖/‖h‖. Negative entries are grey.',
   parameters: {
     pairs: slider({ label: 'Pairs', min: 1, max: MOST_PAIRS, initial: 1, stepper: true }),
-    noise: slider({ label: 'Noise σ', role: 'w', min: 1e-4, max: 0.1, initial: 0.01, log: true, zero: true }),
+    noise: noiseSlider({ min: 1e-4, max: 0.1, initial: 0.01 }),
     scene: source({
       label: 'Test images',
       role: 'x',
@@ -29,7 +41,7 @@ export default defineFigure({
       initial: 'camera',
       shortest: TILE,
     }),
-    radius: slider({ label: 'Assumed radius', min: 1, max: LARGEST_RADIUS, initial: 4, unit: 'px' }),
+    radius: slider({ label: 'Assumed radius', min: 1, max: LARGEST_RADIUS, initial: 4, unit: 'pixels' }),
     hidden: choice({
       label: 'Hidden PSF h',
       role: 'h',
@@ -88,28 +100,20 @@ export default defineFigure({
             line(law, { x, role: 'muted', dash: 'dashed', label: 'slope of 1/√N', guide: true }),
             line(errors, { x, role: 'estimate', label: 'measured' }),
             dots(errors, { x, role: 'estimate' }),
-            estimate &&
-              dots([percent(estimate.error)], { x: [pairs], role: 'accent', symbol: 'ring', size: 7 }),
+            estimate && selectionRing(pairs, percent(estimate.error)),
           ],
-          surface: {
-            type: 'pick',
-            label: 'The number of pairs',
-            at: { x: pairs },
-            step: { x: 1 },
-            move: ({ x }) => ({ pairs: x }),
-          },
+          surface: pickIndex('The number of pairs', 'pairs', pairs),
         });
       },
     },
   ],
   readouts: {
-    equations: { label: 'Equations', value: (_, { pairs }) => (pairs * TILE ** 2).toLocaleString('en') },
+    equations: { label: 'Equations', value: (_, { pairs }) => formatCount(pairs * TILE ** 2) },
     unknowns: { label: 'Unknowns', value: (_, { radius }) => String(unknownsFor(radius)) },
     error: {
       label: 'Error',
       role: 'estimate',
-      value: ({ estimate }) =>
-        estimate ? formatPercent(estimate.error < NEGLIGIBLE ? 0 : estimate.error, 2) : 'no estimate',
+      value: ({ estimate }) => (estimate ? formatError(estimate.error, { truth: 'h' }) : 'no estimate'),
     },
   },
   describe: ({ estimate, truth }, { pairs, radius }) => {

@@ -10,7 +10,6 @@ import {
   motionPsf,
   relativeError,
   seededRandom,
-  SingularError,
   tabulate,
   tabulateMatrix,
   variance,
@@ -19,6 +18,7 @@ import {
 } from '#numerics';
 import { memoise, type Simulated } from '#runtime';
 import type { Picture } from '#samples';
+import { unlessSingular } from '../attempt.ts';
 
 export const TILE = 32;
 export const MOST_PAIRS = 32;
@@ -70,14 +70,11 @@ type Photographs = ReturnType<typeof photograph>;
 
 /** Undefined if the images cannot determine the PSF. The truth serves only to score the estimate. */
 function fit({ truth, sharp, blurred }: Photographs, pairs: number, radius: number) {
-  try {
+  return unlessSingular(() => {
     const psf = estimatePsf(sharp.slice(0, pairs), blurred.slice(0, pairs), radius);
     const [found, hidden] = [psf, truth].map((matrix) => framedPsf(matrix, LARGEST_RADIUS));
     return { pairs, psf, error: relativeError(found.data, hidden.data) };
-  } catch (error) {
-    if (error instanceof SingularError) return undefined;
-    throw error;
-  }
+  });
 }
 
 const learningCurve = memoise((photographs: Photographs, radius: number) =>

@@ -42,6 +42,7 @@ export default defineFigure({
   parameters: {
     filter: choice({
       label: 'Filter F',
+      role: 'h',
       initial: 'average',
       options: {
         average: 'Moving average',
@@ -63,7 +64,7 @@ export default defineFigure({
     now: slider({ label: 'The present, J', min: -2, max: 10, initial: 6 }),
     factor: slider({ label: 'Factor a', min: -2, max: 2, step: 0.1, initial: 1.5 }),
     x: signal({ label: 'Input x', role: 'x', initial: 'bump', ...signals }),
-    z: signal({ label: 'Input z', initial: 'late', ...signals }),
+    z: signal({ label: 'Input z', role: 'x', initial: 'late', ...signals }),
   },
   visible: ({ property }) => ({
     shift: property === 'time-invariant',

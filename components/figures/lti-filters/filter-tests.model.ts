@@ -49,7 +49,7 @@ function sidesOf({ filter, x: samples, z: others, factor, shift, now }: Omit<Inp
 }
 
 export type Property = keyof ReturnType<typeof sidesOf>;
-export const PROPERTIES: Property[] = ['finite', 'causal', 'time-invariant', 'linear'];
+const PROPERTIES: Property[] = ['finite', 'causal', 'time-invariant', 'linear'];
 
 function gapsOf(inputs: Inputs): Record<Property, number> {
   const gaps = Object.entries(sidesOf(inputs)).map(([property, { left, right }]) => {

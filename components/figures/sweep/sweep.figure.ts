@@ -2,7 +2,7 @@ import { explanation, formatFixed, formatNumber, literal, type View } from '#plo
 import { defineFigure, position, seed, slider, source } from '#runtime';
 import { model, type Findings, type Inputs } from './sweep.model.ts';
 import { closeUpChart, decayChart, envelopeChart, gainChart, recordingChart } from './sweep.panels.ts';
-import { LONGEST_FILE, PLAYING_RATE, playableSweep } from './sweep.takes.ts';
+import { LONGEST_FILE, playableSweep, PLAYING_RATE } from './sweep.takes.ts';
 
 type Result = ReturnType<typeof model>;
 
@@ -35,6 +35,7 @@ export default defineFigure({
   parameters: {
     duration: slider({
       label: 'Length of the excitation',
+      role: 'x',
       min: 0.5,
       max: 10,
       step: 0.5,
@@ -42,7 +43,7 @@ export default defineFigure({
       unit: 's',
     }),
     noise: slider({ label: 'Background noise', role: 'w', min: -80, max: -10, initial: -45, unit: 'dB' }),
-    distortion: slider({ label: 'Distortion', min: 0, max: 0.3, step: 0.01, initial: 0 }),
+    distortion: slider({ label: 'Distortion', role: 'h', min: 0, max: 0.3, step: 0.01, initial: 0 }),
     room: slider({
       label: 'True reverberation time',
       role: 'h',

@@ -18,6 +18,7 @@ import {
 } from '#numerics';
 import { memoise, type Simulated } from '#runtime';
 import type { Sound } from '#samples';
+import { attempt } from '../attempt.ts';
 import { recordedTake, simulatedTake, type Conditions, type Excitation, type Take } from './sweep.takes.ts';
 
 export interface Inputs extends Conditions {
@@ -37,7 +38,7 @@ const LONG_JOB = 500_000;
 
 export function model(inputs: Inputs, progress: Progress) {
   const { recording, excitation, duration, speech } = inputs;
-  try {
+  return attempt(() => {
     const take =
       recording.kind === 'sound'
         ? recordedTake(recording, excitation, duration)
@@ -47,10 +48,7 @@ export function model(inputs: Inputs, progress: Progress) {
     const measurement = measureRoom(take.x, take.y, take.rate);
     report(0.8);
     return { found: findings(take, measurement, speech) };
-  } catch (error) {
-    if (error instanceof RangeError) return { problem: error.message };
-    throw error;
-  }
+  });
 }
 
 const frequenciesFor = (rate: number) => geomspace(Math.min(20, rate / 4), Math.min(20_000, rate / 2), 160);

@@ -1,7 +1,6 @@
 import { scale } from '#numerics';
-import { chart, dots, formatNumber, formatPercent, indexAxis, line, rule, stems } from '#plots';
-import { defineFigure, seed, slider, toggle } from '#runtime';
-import { formatError, snrSlider } from '../division/restoration.ts';
+import { chart, dots, formatError, formatNumber, formatPercent, indexAxis, line, rule, stems } from '#plots';
+import { defineFigure, seed, slider, snrSlider, toggle } from '#runtime';
 import { DELTAS, model, PERIOD } from './one-delta.model.ts';
 
 export default defineFigure({
@@ -13,7 +12,7 @@ export default defineFigure({
   parameters: {
     delta: slider({ label: 'Weight δ', min: 1e-6, max: 1, initial: 0.03, log: true }),
     tone: slider({ label: 'Bin of the tone', role: 'x', min: 4, max: 60, initial: 46 }),
-    snr: snrSlider(30),
+    snr: snrSlider({ initial: 30 }),
     perBin: toggle({ label: 'A δ for each bin, from the true x', initial: false }),
     seed: seed(),
   },

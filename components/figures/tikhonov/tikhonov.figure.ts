@@ -1,7 +1,6 @@
 import { sum } from '#numerics';
-import { formatNumber } from '#plots';
-import { choice, defineFigure, seed, signal, slider } from '#runtime';
-import { formatError, snrSlider } from '../division/restoration.ts';
+import { formatError, formatNumber } from '#plots';
+import { choice, defineFigure, seed, signal, slider, snrSlider } from '#runtime';
 import { LARGEST_DELTA, model, SMALLEST_DELTA } from './tikhonov.model.ts';
 import { estimateChart, lCurveChart, matrixPanel, singularValuesChart } from './tikhonov.panels.ts';
 
@@ -22,7 +21,7 @@ export default defineFigure({
       log: true,
       zero: true,
     }),
-    snr: snrSlider(40),
+    snr: snrSlider({ initial: 40 }),
     invisible: slider({
       label: 'Add a null vector to x',
       role: 'x',

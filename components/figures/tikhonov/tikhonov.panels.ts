@@ -1,4 +1,4 @@
-import { argmax, clamp, maxAbs, subtract } from '#numerics';
+import { argmax, clamp, clip, maxAbs, subtract } from '#numerics';
 import { chart, dots, explanation, indexAxis, line, matrixChart, rule, type Style, type View } from '#plots';
 import { SMALLEST_DELTA, type Inputs, type Result } from './tikhonov.model.ts';
 
@@ -16,10 +16,7 @@ export function estimateChart({ truth, y, estimate }: Result, { x, h, mode }: In
     marks: [
       dots(y, { role: 'y', start, size: 1.75, label: 'y', given: true }),
       line(truth, { role: 'x', dash: 'dashed', width: 1.5, label: 'true x', given: true }),
-      line(
-        estimate.map((sample) => clamp(sample, -reach, reach)),
-        { role: 'estimate', label: 'x̃' },
-      ),
+      line(clip(estimate, reach), { role: 'estimate', label: 'x̃' }),
     ],
     surface:
       maxAbs(added) === 0
@@ -67,7 +64,7 @@ export function lCurveChart({ curve, marked }: Result): View {
       line(solutionNorms, { x: residualNorms.map(across), role: 'ink', width: 1.5 }),
       point(1, { role: 'y', symbol: 'square', size: 3.5, label: 'GCV' }),
       point(2, { role: 'x', symbol: 'diamond', size: 3.5, label: 'best' }),
-      point(0, { role: 'accent', symbol: 'ring', size: 8 }),
+      point(0, { role: 'accent', symbol: 'ring', size: 7 }),
     ],
     surface: {
       type: 'pick',

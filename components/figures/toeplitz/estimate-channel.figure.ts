@@ -1,6 +1,6 @@
 import { maxAbs } from '#numerics';
-import { formatNumber, formatPercent, formatRounded, formatVector } from '#plots';
-import { choice, defineFigure, seed, signal, slider } from '#runtime';
+import { formatError, formatNumber, formatRounded, formatVector } from '#plots';
+import { choice, defineFigure, noiseSlider, seed, signal, slider } from '#runtime';
 import { model } from './estimate-channel.model.ts';
 import { panels, TAP_RANGE } from './estimate-channel.panels.ts';
 
@@ -14,7 +14,7 @@ export default defineFigure({
     'computed from x and y alone; the true h is used only to measure its error. Drag the taps of h. Negative ' +
     'entries of the matrices are grey.',
   parameters: {
-    sigma: slider({ label: 'Noise σ', role: 'w', min: 0.001, max: 2, initial: 0.2, log: true, zero: true }),
+    sigma: noiseSlider({ min: 0.001, max: 2, initial: 0.2 }),
     probe: choice({
       label: 'Probe x',
       role: 'x',
@@ -27,7 +27,7 @@ export default defineFigure({
       },
       initial: 'noise',
     }),
-    m: slider({ label: 'Period m', min: 16, max: 256, step: 8, initial: 64, unit: 'samples' }),
+    m: slider({ label: 'Period m', role: 'x', min: 16, max: 256, step: 8, initial: 64, unit: 'samples' }),
     taps: slider({ label: 'Taps to estimate, n', min: 1, max: MOST_TAPS, initial: 6, stepper: true }),
     h: signal({
       label: 'Channel h',
@@ -62,7 +62,7 @@ export default defineFigure({
       value: ({ error }, { h }) => {
         if (error === undefined) return 'no estimate';
         // A channel of zeros has no size to be relative to.
-        return maxAbs(h) === 0 ? formatRounded(error, 3) : formatPercent(error < 1e-9 ? 0 : error, 2);
+        return maxAbs(h) === 0 ? formatRounded(error, 3) : formatError(error, { truth: 'h' });
       },
     },
   },

@@ -12,13 +12,13 @@ import {
   power,
   relativeError,
   scale,
-  SingularError,
   squaredMagnitude,
   sum,
   tabulate,
   toeplitz,
   whiteNoise,
 } from '#numerics';
+import { unlessSingular } from '../attempt.ts';
 
 export type Probe = 'noise' | 'sweep' | 'low-sweep' | 'sine' | 'two-sines';
 
@@ -52,22 +52,13 @@ function waveOf(probe: Probe, m: number): Float64Array {
 const silencerOf = (tones: number[]) =>
   tones.reduce<Float64Array>((z, angle) => convolve(z, [1, -2 * Math.cos(angle), 1]), Float64Array.of(1));
 
-function tryEstimate(x: Float64Array, y: Float64Array, taps: number) {
-  try {
-    return estimateChannel(x, y, taps);
-  } catch (error) {
-    if (error instanceof SingularError) return undefined;
-    throw error;
-  }
-}
-
 export function model({ probe, m, taps, sigma, h, seed }: Inputs) {
   const wave = waveOf(probe, m);
   const x = scale(wave, 1 / Math.sqrt(power(wave)));
   const clean = periodicConvolve(x, h);
   const y = add(clean, whiteNoise(m, seed, sigma));
   const gram = toeplitz(scale(periodicAutocorrelation(x).slice(0, taps), 1 / m));
-  const estimate = tryEstimate(x, y, taps);
+  const estimate = unlessSingular(() => estimateChannel(x, y, taps));
   const tones = TONES[probe];
   const length = Math.max(taps, h.length);
   return {

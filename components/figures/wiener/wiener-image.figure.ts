@@ -1,5 +1,5 @@
 import { chart, comparisonChart, formatDecibels, formatNumber, line, pictureChart } from '#plots';
-import { choice, comparisonParameters, defineFigure, seed, slider, source } from '#runtime';
+import { choice, comparisonParameters, defineFigure, noiseSlider, seed, slider, source } from '#runtime';
 import { METHODS } from './methods.ts';
 import { model } from './wiener-image.model.ts';
 
@@ -10,12 +10,13 @@ export default defineFigure({
     'A real photograph with a simulated, periodic motion blur and white noise; grey values run from 0 to 1. ' +
     'Drag the divider, or zoom in and drag the picture. The readouts are PSNRs against the sharp original.',
   parameters: {
-    sigma: slider({ label: 'Noise σ', min: 0.0001, max: 0.1, log: true, initial: 0.005 }),
+    sigma: noiseSlider({ min: 0.0001, max: 0.1, zero: false, initial: 0.005 }),
     method: choice({ label: 'Method', options: METHODS, initial: 'estimated' }),
     delta: slider({ label: 'δ', min: 1e-6, max: 1, log: true, initial: 0.006 }),
-    length: slider({ label: 'Length of the blur', min: 3, max: 31, initial: 15, unit: 'pixels' }),
+    length: slider({ label: 'Length of the blur', role: 'h', min: 3, max: 31, initial: 15, unit: 'pixels' }),
     miss: slider({
       label: 'Assumed length is off by',
+      role: 'h',
       min: -6,
       max: 6,
       step: 0.5,
@@ -24,6 +25,7 @@ export default defineFigure({
     }),
     picture: source({
       label: 'Picture',
+      role: 'x',
       accepts: ['picture'],
       samples: ['camera', 'text', 'hubble'],
       initial: 'camera',

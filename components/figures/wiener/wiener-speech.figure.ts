@@ -1,6 +1,6 @@
 import { chart, formatDecibels, line } from '#plots';
-import { choice, defineFigure, seed, slider, source } from '#runtime';
-import { speechChart } from '../pictured-sound.ts';
+import { choice, defineFigure, seed, slider, snrSlider, source } from '#runtime';
+import { SPEECH_SOURCE, speechChart } from '../pictured-sound.ts';
 import { METHODS } from './methods.ts';
 import { model } from './wiener-speech.model.ts';
 
@@ -20,12 +20,26 @@ export default defineFigure({
     'Real speech, with a simulated filter and white noise. In each spectrogram time runs to the right and ' +
     'frequency upwards, and all three share one colour scale of 70 dB. The readouts compare with the original.',
   parameters: {
-    snr: slider({ label: 'Voice above the hiss', min: 0, max: 70, initial: 45, unit: 'dB' }),
+    snr: snrSlider({ label: 'Voice above the hiss', max: 70, initial: 45 }),
     method: choice({ label: 'Method', options: { ...METHODS, division: 'Division' }, initial: 'estimated' }),
-    channel: choice({ label: 'Filter h', options: { wall: 'A wall', echo: 'An echo' }, initial: 'wall' }),
-    cutoff: slider({ label: 'Muffled above', min: 200, max: 2000, step: 50, initial: 400, unit: 'Hz' }),
+    channel: choice({
+      label: 'Filter h',
+      role: 'h',
+      options: { wall: 'A wall', echo: 'An echo' },
+      initial: 'wall',
+    }),
+    cutoff: slider({
+      label: 'Muffled above',
+      role: 'h',
+      min: 200,
+      max: 2000,
+      step: 50,
+      initial: 400,
+      unit: 'Hz',
+    }),
     miss: slider({
       label: 'Assumed delay is off by',
+      role: 'h',
       min: -20,
       max: 20,
       initial: 0,
@@ -34,12 +48,8 @@ export default defineFigure({
     }),
     sound: source({
       label: 'Sound',
-      accepts: ['sound'],
-      samples: ['speech', 'long-speech'],
-      initial: 'speech',
-      shortest: 2048,
-      longest: 120_000,
-      highestRate: 16_000,
+      role: 'x',
+      ...SPEECH_SOURCE,
     }),
     seed: seed(),
   },

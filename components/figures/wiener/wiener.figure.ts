@@ -1,9 +1,9 @@
-import { formatNumber, formatPercent } from '#plots';
-import { choice, defineFigure, seed, slider } from '#runtime';
+import { formatError, formatNumber } from '#plots';
+import { choice, defineFigure, seed, slider, snrSlider } from '#runtime';
 import { model } from './wiener.model.ts';
 import { againstTruth, errorChart, gainsChart, spectraChart } from './wiener.panels.ts';
 
-const percent = ({ error }: { error: number }) => formatPercent(error, error < 0.1 ? 2 : 3);
+const percent = ({ error }: { error: number }) => formatError(error, { digits: error < 0.1 ? 2 : 3 });
 const small = { span: 4, narrowSpan: 6, height: 160, narrowHeight: 130 };
 
 export default defineFigure({
@@ -14,20 +14,34 @@ export default defineFigure({
     'the true x. The true spectra are those of the simulation; the estimated ones come from y, h and a separate ' +
     'recording of the noise. Errors are ‖x̃ − x‖/‖x‖.',
   parameters: {
-    snr: slider({ label: 'SNR of y', min: 0, max: 60, step: 0.5, initial: 15, unit: 'dB' }),
-    misjudge: slider({ label: 'Misjudge the noise by', min: -30, max: 30, initial: 0, unit: 'dB' }),
+    snr: snrSlider({ max: 60, step: 0.5, initial: 15 }),
+    misjudge: slider({
+      label: 'Misjudge the noise by',
+      role: 'w',
+      min: -30,
+      max: 30,
+      initial: 0,
+      unit: 'dB',
+    }),
     spectra: choice({ label: 'Spectra', options: { true: 'True', estimated: 'Estimated' }, initial: 'true' }),
     signal: choice({
       label: 'Input x',
+      role: 'x',
       options: { bands: 'Two bands', smooth: 'Smooth', white: 'White' },
       initial: 'bands',
     }),
     filter: choice({
       label: 'Filter h',
+      role: 'h',
       options: { smoothing: 'Smoothing', average: 'Average of 8', none: 'None' },
       initial: 'smoothing',
     }),
-    noise: choice({ label: 'Noise w', options: { white: 'White', whistle: 'A whistle' }, initial: 'white' }),
+    noise: choice({
+      label: 'Noise w',
+      role: 'w',
+      options: { white: 'White', whistle: 'A whistle' },
+      initial: 'white',
+    }),
     seed: seed(),
   },
   presets: [

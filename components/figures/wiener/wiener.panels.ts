@@ -1,5 +1,5 @@
 import { decibels, scale } from '#numerics';
-import { chart, dots, line, rule, type Axis, type Chart, type Style } from '#plots';
+import { chart, dots, line, pickIndex, rule, type Axis, type Chart, type Style } from '#plots';
 import { FREQUENCY_STEP, MISJUDGEMENTS, type Inputs, type Result } from './wiener.model.ts';
 
 const frequency: Axis = { label: 'frequency (cycles per sample)', domain: [0, 0.5] };
@@ -50,11 +50,5 @@ export const errorChart = ({ errors, tikhonov, wiener }: Result, { misjudge }: I
       rule({ x: misjudge, role: 'accent' }),
       dots([100 * wiener.error], { x: [misjudge], role: 'accent' }),
     ],
-    surface: {
-      type: 'pick',
-      label: 'The assumed noise level',
-      at: { x: misjudge },
-      step: { x: 1 },
-      move: ({ x }) => ({ misjudge: x }),
-    },
+    surface: pickIndex('The assumed noise level', 'misjudge', misjudge),
   });

@@ -1,5 +1,5 @@
 import { findEcho, removeEcho, type Progress } from '#numerics';
-import { formatNumber } from '#plots';
+import { countOf, formatNumber } from '#plots';
 
 /** Speech without an echo stays below 10. */
 const LEAST_PROMINENCE = 12;
@@ -13,7 +13,7 @@ export function withoutEcho(y: Float64Array, rate: number | undefined, progress:
   const { delay, gain, prominence } = findEcho(y, shortest, longest);
   if (prominence < LEAST_PROMINENCE) throw new RangeError('No single echo stands out in the cepstrum.');
   progress(0.4);
-  const after = rate ? `${formatNumber((1000 * delay) / rate, 4)} ms` : `${delay} samples`;
+  const after = rate ? `${formatNumber((1000 * delay) / rate, 4)} ms` : countOf(delay, 'sample');
   return {
     values: removeEcho(y, delay),
     note: `The cepstrum shows an echo of ${formatNumber(gain, 2)} after ${after}.`,

@@ -15,7 +15,7 @@ import {
   wienerDeconvolve,
   type Progress,
 } from '#numerics';
-import { formatNumber, formatPercent } from '#plots';
+import { formatCount, formatNumber, formatPercent } from '#plots';
 import { withoutEcho } from './signal-echo.ts';
 
 export const METHODS = {
@@ -64,7 +64,7 @@ export function deconvolve(
   if (maxAbs(h) === 0) throw new RangeError('The filter is all zeros, so nothing of the input is left.');
   if (ends === 'full' && h.length > y.length) {
     throw new RangeError(
-      `The filter has ${h.length} taps, so ${y.length} samples cannot be a whole convolution.`,
+      `The filter has ${formatCount(h.length)} taps, so ${formatCount(y.length)} samples cannot be a whole convolution.`,
     );
   }
   if (method === 'division') return byLongDivision(y, h, ends, progress);

@@ -20,8 +20,8 @@ function describe({ problem, notes }: Result, { data, task, keep, cutoff, method
     filter: `The frequencies of ${name} ${keep === 'low' ? 'up to' : 'above'} ${cutoff} cycles per pixel.`,
     blur: `The periodic convolution of ${name} with the PSF.`,
     deblur: degrade
-      ? `${METHODS[method]} on a simulated degradation of ${name}. The original is used only for the scores.`
-      : `${METHODS[method]} on ${name}.` +
+      ? `${METHODS[method]} was applied to a simulated degradation of ${name}. The original is used only for the PSNRs.`
+      : `${METHODS[method]} was applied to ${name}.` +
         (periodic ? ' It takes the blur for periodic; if the edges ring, try Tikhonov with open edges.' : ''),
   };
   return [problem ?? summaries[task], ...notes].join(' ');

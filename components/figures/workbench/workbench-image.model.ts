@@ -18,7 +18,7 @@ import {
 import { memoise, type Simulated } from '#runtime';
 import type { Picture } from '#samples';
 import { noisyPicture } from '../added-noise.ts';
-import { attempt } from './attempt.ts';
+import { attempt } from '../attempt.ts';
 import { eigenvaluesOf, fromSpectrum, METHODS, restore, spectrumOf, type Method } from './image-methods.ts';
 
 export interface Inputs {

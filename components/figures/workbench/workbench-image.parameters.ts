@@ -1,4 +1,4 @@
-import { choice, comparisonParameters, seed, slider, source, toggle } from '#runtime';
+import { choice, comparisonParameters, noiseSlider, seed, slider, source, toggle } from '#runtime';
 import { METHODS } from './image-methods.ts';
 
 export const parameters = {
@@ -36,15 +36,7 @@ export const parameters = {
   size: slider({ label: 'Size', role: 'h', min: 1, max: 60, step: 0.5, initial: 15, unit: 'pixels' }),
   angle: slider({ label: 'Angle', role: 'h', min: 0, max: 179, initial: 30, unit: '°' }),
   degrade: toggle({ label: 'Degrade it first (simulated)', initial: false }),
-  noise: slider({
-    label: 'Noise σ',
-    role: 'w',
-    min: 0.0001,
-    max: 0.1,
-    log: true,
-    zero: true,
-    initial: 0.005,
-  }),
+  noise: noiseSlider({ min: 0.0001, max: 0.1, initial: 0.005 }),
   seed: seed(),
   ...comparisonParameters,
 };

@@ -1,16 +1,14 @@
 import { countOf, formatDecibels } from '#plots';
 import { defineFigure } from '#runtime';
+import { playable } from '../playable.ts';
 import { model, type Inputs, type Result, type Trace } from './workbench-signal.model.ts';
 import { densityPanel, filterPanel, inputOf, inputPanel, resultPanel } from './workbench-signal.panels.ts';
 import { parameters } from './workbench-signal.parameters.ts';
-import { describe, findingOf, table } from './workbench-signal.summary.ts';
+import { describe, strongestPeriod, table } from './workbench-signal.summary.ts';
 
 const sound = (label: string, pick: (found: Result, inputs: Inputs) => Float64Array | undefined) => ({
   label,
-  value(found: Result, inputs: Inputs) {
-    const samples = pick(found, inputs);
-    return samples && inputs.data.kind === 'sound' ? { samples, rate: inputs.data.rate } : undefined;
-  },
+  value: (found: Result, inputs: Inputs) => playable(pick(found, inputs), inputs.data),
 });
 
 const summary = (trace?: Trace) =>
@@ -83,7 +81,12 @@ export default defineFigure({
       label: 'Input',
       value: (found, inputs) => summary(found.degraded ?? { values: inputOf(found, inputs) }),
     },
-    result: { label: 'Result', value: findingOf },
+    result: {
+      label: 'Result',
+      value: ({ result }, { task }) =>
+        task === 'spectrum' && result ? countOf(result.values.length, 'bin') : summary(result),
+    },
+    period: { label: 'Strongest period', value: strongestPeriod },
     second: { label: 'Second method', value: ({ second }) => summary(second) },
   },
   describe,

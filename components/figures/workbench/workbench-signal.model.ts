@@ -11,7 +11,7 @@ import {
   type Progress,
 } from '#numerics';
 import { memoise } from '#runtime';
-import { attempt } from './attempt.ts';
+import { attempt } from '../attempt.ts';
 import { samplesOf, tapsOf, type Data, type Filter } from './signal-data.ts';
 import { deconvolve, METHODS, type Ends, type Estimate, type Method } from './signal-methods.ts';
 import { degrade, spectrumOf, splitAt, TREND_DEGREES } from './signal-tasks.ts';

@@ -1,5 +1,17 @@
 import { clamp } from '#numerics';
-import { chart, dots, explanation, line, literal, rule, stems, textView, type Mark, type View } from '#plots';
+import {
+  chart,
+  explanation,
+  formatCount,
+  line,
+  literal,
+  rule,
+  selectionRing,
+  stems,
+  textView,
+  type Mark,
+  type View,
+} from '#plots';
 import { axisOf, samplesOf } from './signal-data.ts';
 import { METHODS } from './signal-methods.ts';
 import type { Inputs, Result } from './workbench-signal.model.ts';
@@ -74,12 +86,12 @@ export function filterPanel({ h }: Result, inputs: Inputs): View {
   const { step, unit } = axisOf(data);
   const short = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 4 });
   const facts = textView(
-    `Samples: ${length.toLocaleString('en')}`,
-    data.kind === 'sound'
-      ? `Rate: ${data.rate.toLocaleString('en')} Hz`
-      : `Step in ${literal(unit)}: ${short(step)}`,
+    `Samples: ${formatCount(length)}`,
+    data.kind === 'sound' ? `Rate: ${formatCount(data.rate)} Hz` : `Step in ${literal(unit)}: ${short(step)}`,
     `Length in ${literal(unit)}: ${short(length * step)}`,
-    data.kind === 'series' && data.gaps.length > 0 ? `Missing and filled in: ${data.gaps.length}` : '',
+    data.kind === 'series' && data.gaps.length > 0
+      ? `Missing and filled in: ${formatCount(data.gaps.length)}`
+      : '',
   );
   return { ...facts, title: 'The data' };
 }
@@ -116,14 +128,7 @@ function amplitudeChart(amplitudes: Float64Array, strongest: number | undefined,
     y: { label: 'amplitude', include: [0] },
     marks: [
       line(amplitudes.subarray(1), { start: bin, step: bin, role: 'x' }),
-      !!strongest &&
-        dots([amplitudes[strongest]], {
-          x: [strongest * bin],
-          role: 'accent',
-          symbol: 'ring',
-          size: 5,
-          label: 'strongest',
-        }),
+      !!strongest && selectionRing(strongest * bin, amplitudes[strongest], { size: 5, label: 'strongest' }),
     ],
   });
 }

@@ -1,4 +1,4 @@
-import { choice, position, seed, signal, slider, source, toggle } from '#runtime';
+import { choice, position, seed, signal, slider, snrSlider, source, toggle } from '#runtime';
 import { LONGEST_SIGNAL } from './signal-data.ts';
 import { METHODS } from './signal-methods.ts';
 
@@ -68,7 +68,7 @@ export const parameters = {
     initial: 'full',
   }),
   degrade: toggle({ label: 'Degrade it first (simulated)', initial: false }),
-  snr: slider({ label: 'SNR', role: 'w', min: 0, max: 120, initial: 30, unit: 'dB' }),
+  snr: snrSlider({ max: 120, initial: 30 }),
   seed: seed(),
   zoom: slider({ label: 'Zoom', min: 1, max: 100_000, log: true, initial: 1, unit: '×', viewOnly: true }),
   centre: position({ label: 'Centre of the view', min: 0, max: 1, step: 1e-7, initial: 0.5, viewOnly: true }),

@@ -1,37 +1,36 @@
 import { tabulate } from '#numerics';
-import { countOf, formatDecibels, formatNumber, literal } from '#plots';
+import { formatNumber, literal } from '#plots';
 import type { Column } from '#runtime';
-import { axisOf, samplesOf } from './signal-data.ts';
+import { axisOf, samplesOf, type Data } from './signal-data.ts';
 import { METHODS } from './signal-methods.ts';
 import type { Inputs, Result } from './workbench-signal.model.ts';
 import { inputOf } from './workbench-signal.panels.ts';
 
-/** The number that says most about the result, or a dash where there is none. */
-export function findingOf({ result, strongest }: Result, { task, data, cutoff }: Inputs): string {
+/** A period in the data's own unit. That of a sound comes with its frequency. */
+function formatPeriod(samples: number, data: Data): string {
   const { step, unit } = axisOf(data);
-  const oscillation = (period: number) =>
-    data.kind === 'sound'
-      ? `${formatNumber(1 / period)} Hz`
-      : `period ${formatNumber(period)} ${literal(unit)}`;
-  if (result?.score !== undefined) return `SNR ${formatDecibels(result.score)}`;
-  if (task === 'filter') return `cut at ${oscillation(step / cutoff)}`;
-  if (!strongest) return result && task !== 'spectrum' ? countOf(result.values.length, 'sample') : '–';
-  return oscillation((samplesOf(data).length * step) / strongest);
+  const period = samples * step;
+  return data.kind === 'sound'
+    ? `${formatNumber(1000 * period)} ms (${formatNumber(1 / period)} Hz)`
+    : `${formatNumber(period)} ${literal(unit)}`;
 }
+
+export const strongestPeriod = ({ strongest }: Result, { data }: Inputs): string =>
+  strongest ? formatPeriod(samplesOf(data).length / strongest, data) : '–';
 
 export function describe(found: Result, inputs: Inputs): string {
   const { problem, degraded, strongest, notes } = found;
-  const { task, keep, method, data } = inputs;
+  const { task, keep, cutoff, method, data } = inputs;
   const name = `“${literal(data.name)}”`;
   const summaries = {
     spectrum: strongest
-      ? `The strongest oscillation in ${name}: ${findingOf(found, inputs)}.`
+      ? `The strongest oscillation in ${name} has a period of ${strongestPeriod(found, inputs)}.`
       : `Nothing oscillates in ${name}.`,
-    filter: `The ${keep} frequencies of ${name}, ${findingOf(found, inputs)}.`,
-    convolve: `The full convolution of ${name} with the filter.`,
+    filter: `The ${keep} pass keeps the oscillations in ${name} whose period is ${keep === 'low' ? 'longer' : 'shorter'} than ${formatPeriod(1 / cutoff, data)}.`,
+    convolve: `The result is the full convolution of ${name} with the filter.`,
     deconvolve: degraded
-      ? `${METHODS[method]} on a simulated degradation of ${name}. The original is used only for the scores.`
-      : `${METHODS[method]} on ${name}. With no original to compare with, there is no score.`,
+      ? `${METHODS[method]} was applied to a simulated degradation of ${name}. The original is used only for the SNRs.`
+      : `${METHODS[method]} was applied to ${name}. With no original to compare with, there is no SNR.`,
   };
   return [problem ?? summaries[task], ...notes].join(' ');
 }

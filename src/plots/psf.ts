@@ -1,5 +1,6 @@
 import { framedPsf, maxAbs, type MatrixLike } from '#numerics';
-import { chart, raster, type Chart, type ChartOptions, type Interval, type Role } from '#plots';
+import { chart, type Chart, type ChartOptions } from './chart.ts';
+import { raster, type Interval, type Role } from './marks.ts';
 
 interface PsfOptions extends Partial<ChartOptions> {
   /** Shows this many pixels to each side of the centre. */

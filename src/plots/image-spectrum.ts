@@ -1,5 +1,7 @@
 import type { MatrixLike } from '#numerics';
-import { chart, formatNumber, raster, type Chart, type ChartOptions, type Interval } from '#plots';
+import { chart, type Chart, type ChartOptions } from './chart.ts';
+import { formatNumber } from './format.ts';
+import { raster, type Interval } from './marks.ts';
 
 interface SpectrumOptions extends Partial<ChartOptions> {
   /** In dB. */
@@ -9,7 +11,7 @@ interface SpectrumOptions extends Partial<ChartOptions> {
 }
 
 /** The levels of `centredLevels`, with bin (k, l) at l/n across and k/m down. */
-export function spectrumChart(levels: MatrixLike, options: SpectrumOptions): Chart {
+export function imageSpectrumChart(levels: MatrixLike, options: SpectrumOptions): Chart {
   const { range, reach = 0.5, marks = [], ...rest } = options;
   const edges = (n: number): Interval => [(-(n >> 1) - 0.5) / n, (n - (n >> 1) - 0.5) / n];
   const ticks = { ticks: [-0.8 * reach, 0, 0.8 * reach], format: (value: number) => formatNumber(value) };

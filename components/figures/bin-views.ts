@@ -1,9 +1,10 @@
 import { entry, magnitude, maxAbs, type ComplexVectorLike } from '#numerics';
 import {
   chart,
-  dots,
   formatComplex,
   indexAxis,
+  pickIndex,
+  selectionRing,
   stems,
   textView,
   type Chart,
@@ -29,15 +30,8 @@ export function magnitudeChart(c: ComplexVectorLike, options: MagnitudeOptions):
   return chart({
     x: indexAxis(axis, sizes.length - 1),
     y: { label: `|${name}_k|`, include: [0, 1, maxAbs(magnitude(sharedWith))] },
-    marks: [stems(sizes, { role }), dots([sizes[k]], { start: k, role: 'accent', symbol: 'ring', size: 7 })],
-    surface: {
-      type: 'pick',
-      hover: true,
-      label: `The entry of ${name} to explain`,
-      at: { x: k },
-      step: { x: 1 },
-      move: (to) => ({ k: to.x }),
-    },
+    marks: [stems(sizes, { role }), selectionRing(k, sizes[k])],
+    surface: pickIndex(`The entry of ${name} to explain`, 'k', k, { hover: true }),
   });
 }
 

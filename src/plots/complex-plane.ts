@@ -1,5 +1,23 @@
 import type { ComplexVector } from '#numerics';
-import { chart, type Chart, type Interval, type MarkList } from '#plots';
+import { chart, type Axis, type Chart, type ChartOptions, type MarkList } from './chart.ts';
+import { circle, type Interval } from './marks.ts';
+
+export interface ComplexPlaneOptions extends Omit<ChartOptions, 'x' | 'y'> {
+  /** Shows ±radius on both axes. Without it the plane fits the marks. */
+  radius?: number;
+  unitCircle?: boolean;
+}
+
+export function complexPlane({ radius, unitCircle, marks, ...options }: ComplexPlaneOptions): Chart {
+  const range: Axis = radius ? { domain: [-radius, radius] } : { symmetric: true };
+  return chart({
+    x: { label: 'real part', ...range },
+    y: { label: 'imaginary part', ...range },
+    equal: true,
+    marks: [unitCircle && circle(1), ...marks],
+    ...options,
+  });
+}
 
 /** A square piece of the complex plane round the given numbers, which need not be centred on 0. */
 export function fittedPlane(numbers: ComplexVector[], marks: MarkList): Chart {
