@@ -1,21 +1,20 @@
 import {
+  blockLevels,
   convolve,
-  decibels,
   dereverberate,
   earlySound,
   maxAbs,
   padTo,
-  power,
   scaleInvariantSnr,
   simulatedRoom,
   spectrogram,
   subtract,
-  tabulate,
   type Progress,
 } from '#numerics';
 import { memoise } from '#runtime';
 import type { Sound } from '#samples';
-import { forDisplay } from '../images/levels.ts';
+import { attempt } from '../attempt.ts';
+import { forDisplay } from '../for-display.ts';
 
 export const LEVEL_SECONDS = 0.032;
 
@@ -31,9 +30,7 @@ export interface Inputs {
 /** A sound with what the panels show of it. */
 function examined(samples: Float64Array, rate: number) {
   const step = Math.ceil(LEVEL_SECONDS * rate);
-  const levels = tabulate(Math.ceil(samples.length / step), (t) =>
-    decibels(power(samples.subarray(t * step, (t + 1) * step))),
-  );
+  const levels = blockLevels(samples, step);
   return { samples, levels, spectrogram: forDisplay(spectrogram(samples, step, Math.ceil(step / 3))) };
 }
 
@@ -49,18 +46,13 @@ const record = memoise(
 
 /** The blind method: of the speech and the room it is told nothing but y. */
 function restore(y: Float64Array, rate: number, taps: number, delay: number, progress: Progress) {
-  if (maxAbs(y) === 0) return { refusal: 'The recording is silent.' };
-  try {
-    return { estimate: examined(dereverberate(y, rate, { taps, delay, progress }), rate) };
-  } catch (error) {
-    if (error instanceof RangeError) return { refusal: error.message };
-    throw error;
-  }
+  if (maxAbs(y) === 0) return { problem: 'The recording is silent.' };
+  return attempt(() => ({ estimate: examined(dereverberate(y, rate, { taps, delay, progress }), rate) }));
 }
 
 export function model({ speech, simulate, reverberation, seed, taps, delay }: Inputs, progress: Progress) {
   const { heard, truth } = record(speech, simulate, reverberation, seed);
-  const { estimate, refusal } = restore(heard.samples, speech.rate, taps, delay, progress);
+  const { estimate, problem: refusal } = restore(heard.samples, speech.rate, taps, delay, progress);
   const against = (target?: Float64Array) =>
     target &&
     estimate && {

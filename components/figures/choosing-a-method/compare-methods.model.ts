@@ -11,12 +11,14 @@ import {
   sum,
   tabulate,
 } from '#numerics';
+import { NEGLIGIBLE_ERROR } from '#plots';
+import { memoise, type Simulated } from '#runtime';
 import type { Sound } from '#samples';
-import { EXACT } from '../division/restoration.ts';
+import { attempt } from '../attempt.ts';
 import { filled, methods, type Measurement } from './methods.ts';
 
 export interface Inputs {
-  input: Sound | { kind: 'simulated'; id: 'shapes' | 'slope' };
+  input: Sound | Simulated<'shapes' | 'slope'>;
   filter: 'blur' | 'average' | 'echo';
   snr: number;
   noisy: boolean;
@@ -51,36 +53,41 @@ export interface Outcome {
   error: number;
 }
 
-export function model({ input, filter, snr, noisy, cropped, known, seed }: Inputs) {
+/** A signal without a rate, or a very short sound, gets delays in proportion to its length. */
+const filtered = memoise((input: Inputs['input'], filter: Inputs['filter'], cropped: boolean) => {
   const x = samplesOf(input);
-  // A signal without a rate, or a very short sound, gets delays in proportion to its length.
   const samplesIn = (seconds: number, share: number) =>
     Math.ceil(Math.min(input.kind === 'sound' ? seconds * input.rate : Infinity, share * x.length));
   const h = tapsOf(filter, samplesIn(ECHO.seconds, 1 / 6));
-  const clean = convolve(x, h, cropped ? 'valid' : 'full');
-  const w = scale(noiseAtSnr(clean, snr, seed), noisy ? 1 : 0);
+  return {
+    x,
+    h,
+    clean: convolve(x, h, cropped ? 'valid' : 'full'),
+    shortestEcho: samplesIn(ECHO.shortestSeconds, 1 / 8),
+  };
+});
+
+export function model({ input, filter, snr, noisy, cropped, known, seed }: Inputs) {
+  const { x, h, clean, shortestEcho } = filtered(input, filter, cropped);
+  const w = noisy ? noiseAtSnr(clean, snr, seed) : new Float64Array(clean.length);
   const measurement: Measurement = {
     y: add(clean, w),
     h: known ? h : undefined,
     missing: cropped ? h.length - 1 : 0,
     noiseVariance: power(w),
-    shortestEcho: samplesIn(ECHO.shortestSeconds, 1 / 8),
+    shortestEcho,
   };
   // Nothing in y tells the filter's delay, so y and the blind method are not charged for it.
   const lag = argmax(h);
   const outcomes = methods.map(({ name, restore, blind }): Outcome => {
-    try {
-      const { estimate, detail } = restore(measurement);
-      const trimmed = padTo(estimate.subarray(blind ? lag : 0), x.length);
-      return { name, detail, estimate: trimmed, error: relativeError(trimmed, x) };
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      return { name, detail: error.message, error: Infinity };
-    }
+    const { estimate, detail, problem } = attempt(() => restore(measurement));
+    if (problem !== undefined) return { name, detail: problem, error: Infinity };
+    const trimmed = padTo(estimate.subarray(blind ? lag : 0), x.length);
+    return { name, detail, estimate: trimmed, error: relativeError(trimmed, x) };
   });
   const baseline = relativeError(padTo(filled(measurement).subarray(lag), x.length), x);
   // Among exact results, the simplest method comes first.
-  const best = outcomes[argmax(outcomes.map(({ error }) => -Math.max(error, EXACT)))];
+  const best = outcomes[argmax(outcomes.map(({ error }) => -Math.max(error, NEGLIGIBLE_ERROR)))];
   return {
     x,
     y: measurement.y,

@@ -6,20 +6,19 @@ import {
   cropImage,
   discPsf,
   estimatePsf,
-  mean,
+  framedPsf,
   motionPsf,
-  power,
   relativeError,
   seededRandom,
-  SingularError,
   tabulate,
   tabulateMatrix,
+  variance,
   type Matrix,
   type Random,
 } from '#numerics';
 import { memoise, type Simulated } from '#runtime';
 import type { Picture } from '#samples';
-import { framedPsf } from './framed-psf.ts';
+import { unlessSingular } from '../attempt.ts';
 
 export const TILE = 32;
 export const MOST_PAIRS = 32;
@@ -45,7 +44,7 @@ function livelyTile(picture: Matrix, random: Random): Matrix {
     const [top, left] = [picture.rows, picture.cols].map((side) => random.integer(0, side - TILE));
     return cropImage(picture, TILE, TILE, top, left);
   });
-  return tiles[argmax(tiles.map(({ data }) => power(data) - mean(data) ** 2))];
+  return tiles[argmax(tiles.map(({ data }) => variance(data)))];
 }
 
 const testImages = memoise((scene: Scene) => {
@@ -71,14 +70,11 @@ type Photographs = ReturnType<typeof photograph>;
 
 /** Undefined if the images cannot determine the PSF. The truth serves only to score the estimate. */
 function fit({ truth, sharp, blurred }: Photographs, pairs: number, radius: number) {
-  try {
+  return unlessSingular(() => {
     const psf = estimatePsf(sharp.slice(0, pairs), blurred.slice(0, pairs), radius);
     const [found, hidden] = [psf, truth].map((matrix) => framedPsf(matrix, LARGEST_RADIUS));
     return { pairs, psf, error: relativeError(found.data, hidden.data) };
-  } catch (error) {
-    if (error instanceof SingularError) return undefined;
-    throw error;
-  }
+  });
 }
 
 const learningCurve = memoise((photographs: Photographs, radius: number) =>

@@ -20,8 +20,8 @@ function describe({ problem, notes }: Result, { data, task, keep, cutoff, method
     filter: `The frequencies of ${name} ${keep === 'low' ? 'up to' : 'above'} ${cutoff} cycles per pixel.`,
     blur: `The periodic convolution of ${name} with the PSF.`,
     deblur: degrade
-      ? `${METHODS[method]} on a simulated degradation of ${name}. The original is used only for the scores.`
-      : `${METHODS[method]} on ${name}.` +
+      ? `${METHODS[method]} was applied to a simulated degradation of ${name}. The original is used only for the PSNRs.`
+      : `${METHODS[method]} was applied to ${name}.` +
         (periodic ? ' It takes the blur for periodic; if the edges ring, try Tikhonov with open edges.' : ''),
   };
   return [problem ?? summaries[task], ...notes].join(' ');
@@ -82,7 +82,7 @@ export default defineFigure({
       row: data.data.map((_, at) => Math.floor(at / data.cols)),
       column: data.data.map((_, at) => at % data.cols),
       input: (degraded?.image ?? data).data,
-      [task === 'spectrum' ? 'log10 of the magnitude, centred' : 'result']: result?.image.data,
+      [task === 'spectrum' ? 'magnitude (dB), centred' : 'result']: result?.image.data,
       'second result': second?.image.data,
     };
     return Object.entries(columns).flatMap(([name, values]) => (values ? [{ name, values }] : []));
