@@ -53,10 +53,11 @@ export async function bindOffline(root: HTMLElement): Promise<void> {
     save.disabled = true;
     status.textContent = 'Saving…';
     try {
-      await (await registered())?.update().catch(() => undefined);
-      const { installing, waiting, active } = await navigator.serviceWorker.register(siteUrl('sw.js'), {
-        updateViaCache: 'none',
-      });
+      const earlier = await registered();
+      // With no network there is no newer edition to be had, and the saved one stands.
+      await earlier?.update().catch(() => undefined);
+      const { installing, waiting, active } =
+        earlier ?? (await navigator.serviceWorker.register(siteUrl('sw.js'), { updateViaCache: 'none' }));
       const worker = installing ?? waiting ?? active;
       if (!worker || !(await outcomeOf(worker))) throw new Error();
       // Asks the browser not to clear the copy when the disk runs low.

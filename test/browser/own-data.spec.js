@@ -6,8 +6,8 @@ import {
   blur,
   convolve,
   gaussianPsf,
-  impulseResponse,
   maxDifference,
+  measureRoom,
   padTo,
   tabulate,
   whiteNoise,
@@ -45,7 +45,7 @@ test('a table as a spreadsheet saves it is convolved, and its names stay text', 
   const text = `\ufeffMessung\r\nJahr;andere;${name}\r\n${Array.from({ length: 40 }, (_, j) => `${1980 + j};0;${j === 3 ? '' : `${j},5`}`).join('\r\n')}`;
   const figure = await openFigure(page, 'workbench-signal', '?task=convolve&h=1,-0.1');
   const dialog = await choose(figure, 'data', 'a<b>.csv', Buffer.from(text, 'utf16le'));
-  await dialog.getByLabel('Column').selectOption({ label: name });
+  await dialog.getByRole('combobox', { name: 'Column' }).selectOption({ label: name });
   await expect(dialog).toContainText('1 gap was bridged');
   await useIt(figure);
   await expect(figure.locator('[name=data] option:checked')).toHaveText(name);
@@ -88,7 +88,7 @@ for (const name of ['tone.mp3', 'tone.ogg', 'tone.flac']) {
     await choose(figure, 'data', name, fixture(name));
     await useIt(figure);
     const csv = await exported(figure, 'The whole figure as CSV');
-    expect(1 / column(csv, 'position (seconds)')[1]).toBeCloseTo(22_050);
+    expect(1 / column(csv, 'position (s)')[1]).toBeCloseTo(22_050);
     const amplitudes = column(csv, 'amplitude').filter(Number.isFinite);
     expect(Math.abs(column(csv, 'frequency (Hz)')[argmax(amplitudes)] - 440)).toBeLessThan(3);
   });
@@ -106,14 +106,9 @@ test('a colour photograph of odd size, with transparency, is blurred as the nume
   await expect(dialog).toContainText('What was transparent is now white');
   await useIt(figure);
   const expected = blur(greyFromRgba({ width, height, data }), gaussianPsf(2));
-  const { columns } = readTable((await exported(figure, 'The whole figure as CSV')).bytes);
-  expect(columns).toHaveLength(width);
-  expect(
-    maxDifference(
-      tabulate(width * height, (at) => columns[at % width].values[Math.floor(at / width)]),
-      expected.data,
-    ),
-  ).toBeLessThan(1e-12);
+  const csv = await exported(figure, 'The whole figure as CSV');
+  expect([column(csv, 'row').at(-1), column(csv, 'column').at(-1)]).toEqual([height - 1, width - 1]);
+  expect(maxDifference(column(csv, 'result'), expected.data)).toBeLessThan(1e-12);
   expect(decode((await exported(figure, /as Pixels/)).bytes)).toMatchObject({ width, height });
   expect(decode((await exported(figure, 'The whole figure as PNG')).bytes).width).toBe(2400);
 });
@@ -147,9 +142,8 @@ test('a recording of the downloaded sweep gives the room’s response', async ({
   await expect(readout(figure, 'peak')).toHaveText(/^9,?000$/);
   expect(parseFloat(await readout(figure, 'reverberation').textContent())).toBeCloseTo(0.25, 1);
   const [response] = readWav((await saved(figure.locator('[data-download=response]'))).bytes).channels;
-  expect(maxDifference(response, impulseResponse(sweep, recording).slice(0, response.length))).toBeLessThan(
-    1e-3,
-  );
+  const { unfiltered } = measureRoom(sweep, recording, sampleRate);
+  expect(maxDifference(response, unfiltered.slice(0, response.length))).toBeLessThan(1e-6);
 
   await choose(figure, 'recording', 'silent.wav', wav(sampleRate, new Float32Array(2 * sampleRate)));
   await useIt(figure);

@@ -53,7 +53,7 @@ describe('compare-methods', () => {
   test('without h only the cepstrum answers: rightly for an echo, wrongly for a blur', async () => {
     const echo = await run({ preset: 'An unknown echo' });
     expect(echo.outcomes.filter(({ estimate }) => estimate)).toEqual([echo.cepstrum]);
-    expect(echo.cepstrum.detail).toBe(`delay ${0.12 * 16_000}`);
+    expect(echo.cepstrum.detail).toBe(`delay ${(0.12 * 16_000).toLocaleString('en')}`);
     const blur = await run({ preset: 'An unknown blur' });
     expect(blur.cepstrum.detail).toMatch(/^delay/);
     expect(blur.cepstrum.error).toBeGreaterThan(blur.baseline);

@@ -14,7 +14,8 @@ export function figureStage(container: HTMLElement, library: Library) {
     const root = container.appendChild(document.importNode(find(page, '[data-figure]'), true));
     root.hidden = true;
     root.dataset.borrowed = '';
-    root.querySelector('.figure-title a')?.remove();
+    // A parsed page runs no scripts, so it holds what is meant for readers without them.
+    root.querySelectorAll('.figure-title a, noscript').forEach((part) => part.remove());
     return openFigure(root, library);
   }
 
