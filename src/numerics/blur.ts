@@ -1,5 +1,5 @@
 import { checkNonNegative } from './checks.ts';
-import { complexZeros, multiply, squaredMagnitude } from './complex.ts';
+import { complexZeros, multiply } from './complex.ts';
 import {
   checkSameShape,
   fullSpectrum,
@@ -9,11 +9,17 @@ import {
   type HalfSpectrum,
 } from './half-spectrum.ts';
 import { halfWidth } from './kernels/fft2.ts';
-import { maxAbs } from './measures.ts';
-import type { ComplexMatrix, Matrix, MatrixLike } from './types.ts';
+import type { ComplexMatrix, ComplexVector, Matrix, MatrixLike } from './types.ts';
 
 /** An eigenvalue this far below the largest cannot be told from the transform's rounding error. */
 export const VANISHING_EIGENVALUE = 1e-14;
+
+/** The |H|² at or below which an eigenvalue counts as zero. */
+export function roundingFloor({ re, im }: ComplexVector): number {
+  let largest = 0;
+  for (let k = 0; k < re.length; k++) largest = Math.max(largest, re[k] ** 2 + im[k] ** 2);
+  return VANISHING_EIGENVALUE ** 2 * largest;
+}
 
 /** The eigenvalues of blurring a rows × cols image. Entry (k, l) belongs to the basis image (k, l). */
 export const psfEigenvalues = (psf: MatrixLike, rows: number, cols: number): ComplexMatrix =>
@@ -67,10 +73,10 @@ export function deblurSpectrum(
 
 /** A frequency (k, l) that the blur erases, or undefined if there is none and the blur can be undone. */
 export function vanishingEigenvalue({ cols, bins }: HalfSpectrum): { k: number; l: number } | undefined {
-  const squares = squaredMagnitude(bins);
-  const floor = VANISHING_EIGENVALUE ** 2 * maxAbs(squares);
-  for (let at = 0; at < squares.length; at++) {
-    if (squares[at] <= floor) return { k: Math.floor(at / halfWidth(cols)), l: at % halfWidth(cols) };
+  const { re, im } = bins;
+  const floor = roundingFloor(bins);
+  for (let at = 0; at < re.length; at++) {
+    if (re[at] ** 2 + im[at] ** 2 <= floor) return { k: Math.floor(at / halfWidth(cols)), l: at % halfWidth(cols) };
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { checkInteger, checkSameLength, checkVector, withoutOverflow } from './checks.ts';
+import { complexZeros } from './complex.ts';
 import { inverseRealFft, realFft } from './kernels/real-fft.ts';
 import { decibels, sum } from './measures.ts';
 import type { ComplexVector, Matrix, Vector } from './types.ts';
@@ -13,9 +14,9 @@ export interface Stft {
   length: number;
 }
 
-/** The samples of x from `start` on, times the window. Samples outside x count as 0. */
-export function windowedFrame(x: Vector, start: number, taper: Vector): Float64Array {
-  const frame = new Float64Array(taper.length);
+/** The samples of x from `start` on, times the window. Samples outside x count as 0. A loop can lend a `frame`. */
+export function windowedFrame(x: Vector, start: number, taper: Vector, frame = new Float64Array(taper.length)): Float64Array {
+  frame.fill(0);
   const end = Math.min(taper.length, x.length - start);
   for (let j = Math.max(0, -start); j < end; j++) frame[j] = taper[j] * x[start + j];
   return frame;
@@ -26,14 +27,19 @@ export function windowedFrame(x: Vector, start: number, taper: Vector): Float64A
  * Throws unless the frames overlap by at least half, which keeps the inverse well conditioned.
  */
 export function stft(x: Vector, size = 512, hop = Math.ceil(size / 4)): Stft {
+  const count = countFrames(x, size, hop);
+  const [taper, frame] = [hann(size), new Float64Array(size)];
+  const frames = Array.from({ length: count }, (_, t) =>
+    realFft(windowedFrame(x, t * hop - (size >> 1), taper, frame)),
+  );
+  return { frames, size, hop, length: x.length };
+}
+
+function countFrames(x: Vector, size: number, hop: number): number {
   checkVector(x, 'x');
   checkInteger(size, 'The frame size', 2);
   checkInteger(hop, 'The hop', 1, size >> 1);
-  const taper = hann(size);
-  const frames = Array.from({ length: Math.ceil((x.length - 1) / hop) + 1 }, (_, t) =>
-    realFft(windowedFrame(x, t * hop - (size >> 1), taper)),
-  );
-  return { frames, size, hop, length: x.length };
+  return Math.ceil((x.length - 1) / hop) + 1;
 }
 
 /** The exact inverse of `stft`. For altered frames, the signal whose frames are nearest in least squares. */
@@ -65,12 +71,13 @@ export function inverseStft({ frames, size, hop, length }: Stft): Float64Array {
  * Row k is the frequency k/size cycles per sample, so row 0 is the lowest; column t is centred on sample t·hop.
  */
 export function spectrogram(x: Vector, size = 512, hop = Math.ceil(size / 4)): Matrix {
-  const { frames } = stft(x, size, hop);
-  const fullScale = (sum(hann(size)) / 2) ** 2;
-  const [rows, cols] = [(size >> 1) + 1, frames.length];
+  const [rows, cols] = [(size >> 1) + 1, countFrames(x, size, hop)];
+  const taper = hann(size);
+  const fullScale = (sum(taper) / 2) ** 2;
   const data = new Float64Array(rows * cols);
+  const [frame, bins] = [new Float64Array(size), complexZeros(rows)];
   for (let t = 0; t < cols; t++) {
-    const { re, im } = frames[t];
+    const { re, im } = realFft(windowedFrame(x, t * hop - (size >> 1), taper, frame), size, bins);
     for (let k = 0; k < rows; k++) data[k * cols + t] = decibels((re[k] ** 2 + im[k] ** 2) / fullScale);
   }
   return { rows, cols, data };

@@ -1,6 +1,6 @@
-import { VANISHING_EIGENVALUE } from './blur.ts';
-import { checkMatrix } from './checks.ts';
-import { multiply, squaredMagnitude, toComplex } from './complex.ts';
+import { roundingFloor } from './blur.ts';
+import { checkMatrix, withoutOverflow } from './checks.ts';
+import { squaredMagnitude } from './complex.ts';
 import {
   checkSameShape,
   imageFromSpectrum,
@@ -9,9 +9,10 @@ import {
   type HalfSpectrum,
 } from './half-spectrum.ts';
 import { halfWidth } from './kernels/fft2.ts';
+import { multiplyInPlace } from './kernels/real-filter.ts';
 import { tabulateMatrix } from './matrices.ts';
-import { decibels, maxAbs } from './measures.ts';
-import type { ComplexVector, Matrix, MatrixLike, Vector } from './types.ts';
+import { decibels } from './measures.ts';
+import type { Matrix, MatrixLike, Vector } from './types.ts';
 import { wienerGain } from './wiener.ts';
 
 /**
@@ -32,8 +33,14 @@ export function wienerDeblurSpectrum(
   noiseToSignal: number | Vector,
 ): HalfSpectrum {
   checkSameShape(Y, H, "The image's spectrum", "the PSF's");
-  const G = wienerGain(withoutRounding(H.bins), noiseToSignal);
-  return { ...Y, bins: multiply(G, Y.bins) };
+  const bins = wienerGain(H.bins, noiseToSignal);
+  const floor = roundingFloor(H.bins);
+  const { re, im } = H.bins;
+  for (let k = 0; k < re.length; k++) if (re[k] ** 2 + im[k] ** 2 <= floor) bins.re[k] = bins.im[k] = 0;
+  multiplyInPlace(bins, Y.bins);
+  withoutOverflow(bins.re, 'The product');
+  withoutOverflow(bins.im, 'The product');
+  return { ...Y, bins };
 }
 
 /** |Y|²/(rows·cols) in each bin of the half spectrum, so that white noise of variance σ² averages σ². */
@@ -67,16 +74,4 @@ function leftHalf(ratio: MatrixLike, image: MatrixLike): Float64Array {
   checkMatrix(ratio, 'noiseToSignal');
   checkSameShape(ratio, image, 'noiseToSignal', 'the image');
   return tabulateMatrix(ratio.rows, halfWidth(ratio.cols), (k, l) => ratio.data[k * ratio.cols + l]).data;
-}
-
-function withoutRounding(H: ComplexVector): ComplexVector {
-  const power = squaredMagnitude(H);
-  const floor = VANISHING_EIGENVALUE ** 2 * maxAbs(power);
-  let cleaned = H;
-  for (let k = 0; k < power.length; k++) {
-    if (power[k] > floor) continue;
-    if (cleaned === H) cleaned = toComplex(H);
-    cleaned.re[k] = cleaned.im[k] = 0;
-  }
-  return cleaned;
 }

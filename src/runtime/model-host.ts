@@ -1,6 +1,7 @@
 import type { Progress } from '#numerics';
 import type { Inputs } from './inputs.ts';
 import { messageOf } from './parameters/parameter.ts';
+import { resultPacker } from './result-transfer.ts';
 
 export type Model = (inputs: Inputs, progress: Progress) => unknown;
 
@@ -15,7 +16,8 @@ export type Report = { progress: number } | { result: unknown } | { error: strin
 /** The worker's side: keeps one figure's inputs, and answers each job with reports. */
 export function hostModels(load: (id: string) => Promise<Model>): void {
   let inputs: Inputs = {};
-  const report = (message: Report) => postMessage(message);
+  const pack = resultPacker();
+  const report = (message: Report, transfer: Transferable[] = []) => postMessage(message, { transfer });
   addEventListener('message', async ({ data }: MessageEvent<Job>) => {
     inputs = { ...inputs, ...data.changed };
     let reportedAt = performance.now();
@@ -25,7 +27,8 @@ export function hostModels(load: (id: string) => Promise<Model>): void {
       report({ progress: fraction });
     };
     try {
-      report({ result: (await load(data.id))(inputs, progress) });
+      const { packed, transfer } = pack((await load(data.id))(inputs, progress));
+      report({ result: packed }, transfer);
     } catch (error) {
       report({ error: messageOf(error) });
     }

@@ -2,6 +2,7 @@ import type { Progress } from '#numerics';
 import type { Figure } from './figure.ts';
 import type { Inputs } from './inputs.ts';
 import type { Job, Report } from './model-host.ts';
+import { resultUnpacker } from './result-transfer.ts';
 
 /** Runs a figure's model, one job at a time. */
 export interface ModelRunner {
@@ -20,6 +21,7 @@ export const inlineRunner = (figure: Figure): ModelRunner => ({
 export function workerRunner({ id }: Figure, startWorker: () => Worker): ModelRunner {
   let worker: Worker | undefined;
   let sent: Inputs = {};
+  const unpack = resultUnpacker();
   let abandon: ((reason: Error) => void) | undefined;
 
   function end(reason: Error) {
@@ -39,7 +41,7 @@ export function workerRunner({ id }: Figure, startWorker: () => Worker): ModelRu
         worker.onmessage = ({ data }: MessageEvent<Report>) => {
           if ('progress' in data) progress(data.progress);
           else if ('error' in data) reject(new Error(data.error));
-          else resolve(data.result);
+          else resolve(unpack(data.result));
         };
         const changed = Object.entries(inputs).filter(([name, input]) => sent[name] !== input);
         worker.postMessage({ id, changed: Object.fromEntries(changed) } satisfies Job);

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { median } from '#numerics';
 import { figures } from '../support/figures.js';
 
@@ -7,8 +8,7 @@ const MOVES = 15;
  * Runs in the page. Moves a slider, or else a sample, a little at a time, and returns the milliseconds from each
  * input to the end of the frame that shows it. Inputs are sent at the start of a frame, as a browser sends them.
  */
-async function moveControl([name, moves]) {
-  const root = document.querySelector('[data-figure]');
+export async function moveControl(root, [name, moves]) {
   const range = root.querySelector(`[data-control="${name}"] [type=range]`);
   const frame = () => new Promise(requestAnimationFrame);
   const painted = () => window.scheduler.postTask(() => undefined, { priority: 'user-blocking' });
@@ -70,25 +70,38 @@ export async function openAndSettle(browser, url, options = {}) {
   return page;
 }
 
+/** The page where readers meet a figure: its chapter, which is far larger than the figure's own page. */
+function pageOf(id) {
+  const holds = (name) => readFileSync(`content/${name}`, 'utf8').includes(`<Figure id="${id}"`);
+  const name = readdirSync('content').find((file) => file.endsWith('.mdx') && holds(file));
+  return name === 'index.mdx' ? '' : name ? `${name.slice(0, -4)}/` : `figures/${id}/`;
+}
+
+export async function openAtFigure(browser, site, id) {
+  const page = await openAndSettle(browser, `${site}${pageOf(id)}#figure-${id}`);
+  const figure = page.locator(`#figure-${id}`);
+  const sliders = await figure
+    .locator('.control:not([hidden])[data-kind=slider]')
+    .evaluateAll((all) => all.map(({ dataset }) => dataset.control));
+  return { page, figure, sliders };
+}
+
 /** Every slider that a figure shows at first is timed, and the slowest one is reported. */
 export async function benchFigures(browser, site, only) {
   const rows = [];
   for (const { id, parameters } of figures.filter((figure) => only?.includes(figure.id) ?? true)) {
-    const page = await openAndSettle(browser, `${site}figures/${id}/`);
-    const sliders = await page
-      .locator('.control:not([hidden])[data-kind=slider]')
-      .evaluateAll((all) => all.map(({ dataset }) => dataset.control));
+    const { page, figure, sliders } = await openAtFigure(browser, site, id);
     const names =
       sliders.length > 0
         ? sliders
-        : (await page.locator('[data-surface=samples]').count()) > 0
+        : (await figure.locator('[data-surface=samples]').count()) > 0
           ? ['a sample']
           : [];
     const heavy = Object.values(parameters).some(({ accepts }) => accepts?.some((kind) => kind !== 'series'));
     await page.evaluate(() => (window.entries.longtask.length = 0));
     const timed = [];
     for (const name of names)
-      timed.push({ name, time: median(await page.evaluate(moveControl, [name, MOVES])) });
+      timed.push({ name, time: median(await figure.evaluate(moveControl, [name, MOVES])) });
     const longest = await page.evaluate(() =>
       Math.max(0, ...window.entries.longtask.map(({ duration }) => duration)),
     );
@@ -112,12 +125,10 @@ export async function benchMemory(browser, site, ids) {
   const rows = [];
   for (const id of ids) {
     const page = await openAndSettle(browser, `${site}figures/${id}/`);
-    const name = await page
-      .locator('.control:not([hidden])[data-kind=slider]')
-      .first()
-      .getAttribute('data-control');
+    const figure = page.locator('[data-figure]');
+    const name = await figure.locator('.control:not([hidden])[data-kind=slider]').first().getAttribute('data-control');
     const after = async (moves) => {
-      await page.evaluate(moveControl, [name, moves]);
+      await figure.evaluate(moveControl, [name, moves]);
       return page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes / 1e6);
     };
     const [early, late] = [await after(200), await after(1800)];

@@ -17,7 +17,6 @@ import {
 import { memoise } from '#runtime';
 import { noisyPicture } from '../added-noise.ts';
 import { attempt } from '../attempt.ts';
-import { forDisplay } from '../for-display.ts';
 
 export const LONGEST_BLUR = 31;
 /** Cutting this border off a periodic blur leaves what a camera would see, with nothing wrapped round. */
@@ -46,7 +45,7 @@ const simulate = memoise(
 );
 
 const examine = memoise((y: Matrix) => {
-  const levels = forDisplay(centredLevels(imageSpectrum(y)));
+  const levels = centredLevels(imageSpectrum(y));
   const { found, problem } = attempt(() => ({ found: analyseMotionBlur(y) }));
   return { levels, found, refusal: problem };
 });
@@ -68,8 +67,8 @@ export function model(inputs: Inputs, progress: Progress) {
   const { estimate, ...evidence } = restore(y, smoothness, edges, progress);
   return {
     ...evidence,
-    y: forDisplay(y),
-    estimate: estimate && forDisplay(estimate),
+    y,
+    estimate,
     truePsf: truth?.psf,
     score: truth &&
       estimate && { before: psnr(y.data, truth.x.data), after: psnr(estimate.data, truth.x.data) },

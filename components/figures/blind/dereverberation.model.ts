@@ -14,7 +14,6 @@ import {
 import { memoise } from '#runtime';
 import type { Sound } from '#samples';
 import { attempt } from '../attempt.ts';
-import { forDisplay } from '../for-display.ts';
 
 export const LEVEL_SECONDS = 0.032;
 
@@ -31,7 +30,7 @@ export interface Inputs {
 function examined(samples: Float64Array, rate: number) {
   const step = Math.ceil(LEVEL_SECONDS * rate);
   const levels = blockLevels(samples, step);
-  return { samples, levels, spectrogram: forDisplay(spectrogram(samples, step, Math.ceil(step / 3))) };
+  return { samples, levels, spectrogram: spectrogram(samples, step, Math.ceil(step / 3)) };
 }
 
 const record = memoise(

@@ -22,7 +22,6 @@ import {
 } from '#numerics';
 import { memoise } from '#runtime';
 import { noisyPicture } from '../added-noise.ts';
-import { forDisplay } from '../for-display.ts';
 
 export const DRAWN_SIDE = 11;
 
@@ -60,7 +59,7 @@ const blurBy = memoise((picture: Matrix, psf: Matrix) => {
   const { smallest, noiseGain } = divisionGains(H);
   const erased = vanishingEigenvalue(H);
   const eigenvalues = {
-    levels: forDisplay(centredLevels(H, 1)),
+    levels: centredLevels(H, 1),
     firstRow: tabulate(cols, (at) => modulus(entry(H.bins, Math.abs(at - (cols >> 1))))),
     erased,
     smallest: erased ? 0 : smallest,
@@ -76,7 +75,7 @@ export function model(inputs: Inputs) {
   const { H, eigenvalues, clean } = blurBy(picture, psf);
   const noisy = noisyPicture(clean, noise, seed);
   const y = rounded ? quantiseImage(noisy) : noisy;
-  const scored = (image: Matrix) => ({ image: forDisplay(image), psnr: psnr(image.data, picture.data) });
+  const scored = (image: Matrix) => ({ image, psnr: psnr(image.data, picture.data) });
   return {
     psf,
     ...eigenvalues,

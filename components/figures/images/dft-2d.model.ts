@@ -11,7 +11,6 @@ import {
   type Matrix,
 } from '#numerics';
 import { memoise } from '#runtime';
-import { forDisplay } from '../for-display.ts';
 
 export interface Inputs {
   picture: Matrix;
@@ -25,7 +24,7 @@ const REMOVED_LEVEL = -400;
 
 const analyse = memoise((picture: Matrix) => {
   const spectrum = imageSpectrum(picture);
-  return { spectrum, levels: forDisplay(centredLevels(spectrum)), total: variance(picture.data) };
+  return { spectrum, levels: centredLevels(spectrum), total: variance(picture.data) };
 });
 
 export function model({ picture, keep, cutoff }: Inputs) {
@@ -41,7 +40,7 @@ export function model({ picture, keep, cutoff }: Inputs) {
   return {
     levels,
     keptLevels: { rows, cols, data: keptLevels },
-    shown: forDisplay(keep === 'high' ? { rows, cols, data: kept.data.map((value) => value + GREY) } : kept),
+    shown: keep === 'high' ? { rows, cols, data: kept.data.map((value) => value + GREY) } : kept,
     row,
     keptRow: matrixRow(kept, row),
     binShare: mean(mask.data),

@@ -17,7 +17,6 @@ import {
 } from '#numerics';
 import { memoise } from '#runtime';
 import { noisyPicture } from '../added-noise.ts';
-import { forDisplay } from '../for-display.ts';
 import type { METHODS } from './methods.ts';
 
 export interface Inputs {
@@ -45,7 +44,7 @@ const smeared = memoise((picture: Matrix, length: number) =>
 const photograph = memoise((picture: Matrix, clean: Matrix, sigma: number, seed: number) => {
   const blurred = noisyPicture(clean, sigma, seed);
   return {
-    blurred: forDisplay(blurred),
+    blurred,
     Y: imageSpectrum(blurred),
     before: psnr(blurred.data, picture.data),
   };
@@ -53,7 +52,7 @@ const photograph = memoise((picture: Matrix, clean: Matrix, sigma: number, seed:
 
 function restore(picture: Matrix, Y: HalfSpectrum, H: HalfSpectrum, ratio: number | Float64Array) {
   const image = imageFromSpectrum(wienerDeblurSpectrum(Y, H, ratio));
-  return { image: forDisplay(image), psnr: psnr(image.data, picture.data) };
+  return { image, psnr: psnr(image.data, picture.data) };
 }
 
 const divide = memoise(restore);

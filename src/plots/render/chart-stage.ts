@@ -1,14 +1,15 @@
 import type { Chart } from '../chart.ts';
 import type { Patch } from '../interaction.ts';
-import type { Mark, RasterMark } from '../marks.ts';
+import type { RasterMark } from '../marks.ts';
 import { plainText } from '../rich-text.ts';
 import { describeAxes, drawAxes } from './axes.ts';
 import { html, setAttributes, setRichText, svg } from './dom.ts';
 import { domainOf } from './domain.ts';
-import { drawMarks } from './draw-marks.ts';
-import { drawRasters } from './draw-rasters.ts';
+import { drawMark, type DrawnMark } from './draw-marks.ts';
+import { RasterPainter } from './draw-rasters.ts';
 import { frameOf, overFrame, type Domains, type Frame, type Size } from './frame.ts';
 import { Grips } from './grips.ts';
+import { patchChildren } from './patch.ts';
 import { whenChanged } from './unchanged.ts';
 
 export interface Drawing extends Size {
@@ -33,27 +34,21 @@ export class ChartStage {
   private readonly svg = svg('svg', { role: 'img', 'text-anchor': 'middle' }, this.axes, this.marks);
   private readonly note = html('p', { class: 'plot-note' });
   private readonly change: (patch: Patch) => void;
+  private readonly markGroups: ReturnType<typeof markGroup>[] = [];
+  private readonly painter = new RasterPainter(this.canvas);
   private grips?: Grips;
   private domains?: Domains;
 
   private readonly updateAxes = whenChanged((axes: ReturnType<typeof describeAxes>) =>
-    this.axes.replaceChildren(...drawAxes(axes)),
+    patchChildren(this.axes, drawAxes(axes)),
   );
-
-  private readonly updateMarks = whenChanged(({ marks, frame }: Layer<Mark>) => {
-    const [x, y] = [frame.left - OVERHANG, frame.top - 2];
-    const [width, height] = [frame.right - x + OVERHANG, frame.bottom - y + 2];
-    // A nested svg clips to its own box, with no need for a clip path and its id.
-    setAttributes(this.marks, { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
-    this.marks.replaceChildren(...drawMarks(marks, frame));
-  });
 
   private readonly updateRasters = whenChanged(
     (layer: Layer<RasterMark> & { density: number; theme?: string }) => {
       if (layer.marks.length === 0) return this.canvas.remove();
       if (!this.canvas.isConnected) this.element.prepend(this.canvas);
       this.canvas.style.cssText = overFrame(layer.frame);
-      drawRasters(this.canvas, layer.marks, layer.frame, layer.density);
+      this.painter.paint(layer.marks, layer.frame, layer.density);
     },
   );
 
@@ -92,6 +87,23 @@ export class ChartStage {
     }
     this.grips?.update(chart, frame);
   }
+
+  private updateMarks({ marks, frame, scales }: Layer<DrawnMark>): void {
+    const [x, y] = [frame.left - OVERHANG, frame.top - 2];
+    const [width, height] = [frame.right - x + OVERHANG, frame.bottom - y + 2];
+    // A nested svg clips to its own box, with no need for a clip path and its id.
+    setAttributes(this.marks, { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
+    for (const spare of this.markGroups.splice(marks.length)) spare.element.remove();
+    marks.forEach((mark, at) => (this.markGroups[at] ??= markGroup(this.marks)).update({ mark, frame, scales }));
+  }
+}
+
+function markGroup(parent: Element) {
+  const element = parent.appendChild(svg('g'));
+  const update = whenChanged(({ mark, frame }: { mark: DrawnMark; frame: Frame; scales: unknown }) =>
+    patchChildren(element, drawMark(mark, frame)),
+  );
+  return { element, update };
 }
 
 interface Layer<M> {

@@ -1,12 +1,13 @@
 import type { Role } from '../marks.ts';
 import { parseRichText } from '../rich-text.ts';
+import { patchChildren } from './patch.ts';
 
 type Attributes = Record<string, string | number | undefined>;
 
 export function setAttributes<E extends Element>(element: E, attributes: Attributes): E {
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined) element.removeAttribute(name);
-    else element.setAttribute(name, String(value));
+    else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
   }
   return element;
 }
@@ -70,5 +71,6 @@ const shown = new WeakMap<Element, string>();
 export function setRichText(element: Element, source: string): void {
   if (shown.get(element) === source) return;
   shown.set(element, source);
-  element.replaceChildren(...richHtml(source));
+  const parts = richHtml(source).map((part) => (typeof part === 'string' ? new Text(part) : part));
+  patchChildren(element, parts);
 }

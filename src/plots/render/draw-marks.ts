@@ -10,17 +10,18 @@ import { letteringOf, strokeOf } from './style.ts';
 
 const pixelOf = (frame: Frame, { x, y }: Point): Pixel => [toPixel(frame.x, x), toPixel(frame.y, y)];
 
-/** The SVG for every mark but rasters, which go on a canvas. */
-export function drawMarks(marks: readonly Mark[], frame: Frame): Element[] {
-  const drawn = marks.map((mark): Markish => {
-    if (mark.type === 'raster') return null;
-    if (mark.type === 'segments') return drawSegments(mark, frame);
-    if (mark.type === 'box') return drawBox(mark, frame);
-    if (mark.type === 'rule') return drawRule(mark, frame);
-    if (mark.type === 'labels') return drawLabels(mark, frame);
-    return mark.type === 'cells' ? drawCells(mark, frame) : drawSeries(mark, frame);
-  });
-  return renderInPixels(drawn, frame);
+/** Every mark but rasters, which go on a canvas. */
+export type DrawnMark = Exclude<Mark, { type: 'raster' }>;
+
+export const drawMark = (mark: DrawnMark, frame: Frame): Element[] =>
+  renderInPixels([shapesOf(mark, frame)], frame);
+
+function shapesOf(mark: DrawnMark, frame: Frame): Markish {
+  if (mark.type === 'segments') return drawSegments(mark, frame);
+  if (mark.type === 'box') return drawBox(mark, frame);
+  if (mark.type === 'rule') return drawRule(mark, frame);
+  if (mark.type === 'labels') return drawLabels(mark, frame);
+  return mark.type === 'cells' ? drawCells(mark, frame) : drawSeries(mark, frame);
 }
 
 function drawSegments(mark: SegmentsMark, frame: Frame): Markish {
@@ -99,7 +100,8 @@ function drawCells({ matrix, limit, role, texts = [] }: CellsMark, frame: Frame)
   const width = Math.abs(frame.x(1) - frame.x(0));
   const height = Math.abs(frame.y(1) - frame.y(0));
   const longest = Math.max(1, ...texts.map((entry) => entry.length));
-  const fontSize = Math.min(13, 0.62 * height, (width - 3) / (0.48 * longest));
+  // Each new size is a new font for the browser to prepare.
+  const fontSize = Math.floor(2 * Math.min(13, 0.62 * height, (width - 3) / (0.48 * longest))) / 2;
   const numbered = fontSize >= 9;
   const cells = Array.from(matrix.data, (value, at) => {
     const [x, y] = pixelOf(frame, { x: at % matrix.cols, y: Math.floor(at / matrix.cols) });

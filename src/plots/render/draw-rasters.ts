@@ -10,9 +10,9 @@ function channelsOf(hex: string): number[] {
 }
 
 /** The RGBA of every level, packed so that a pixel is one write. */
-function paletteOf({ palette, role = 'ink' }: RasterMark, canvas: HTMLCanvasElement): Uint32Array {
+function paletteOf({ palette, role = 'ink' }: RasterMark, themed: Element): Uint32Array {
   const theme = (name: Role) =>
-    channelsOf(getComputedStyle(canvas).getPropertyValue(`--colour-${name}`).trim());
+    channelsOf(getComputedStyle(themed).getPropertyValue(`--colour-${name}`).trim());
   const [negative, positive] = palette === 'signed' ? [theme('muted'), theme(role)] : [[], []];
   const bytes = new Uint8ClampedArray(4 * LEVELS);
   for (let level = 0; level < LEVELS; level++) {
@@ -24,56 +24,73 @@ function paletteOf({ palette, role = 'ink' }: RasterMark, canvas: HTMLCanvasElem
   return new Uint32Array(bytes.buffer);
 }
 
-/** Zooming and panning reuse the coloured pixels of an unchanged matrix. */
-const bitmaps = new WeakMap<object, { key: string; bitmap: HTMLCanvasElement }>();
+/** The coloured pixels of one raster. Fresh memory is slow, so its own is kept while the size stays. */
+class Bitmap {
+  readonly canvas = document.createElement('canvas');
+  private image?: ImageData;
+  private shown?: { data: unknown; key: string };
 
-function bitmapOf(mark: RasterMark, canvas: HTMLCanvasElement): HTMLCanvasElement {
-  const { rows, cols, data } = mark.matrix;
-  const key = [mark.palette, mark.range, mark.role, cols, document.documentElement.dataset.theme].join();
-  const known = bitmaps.get(data);
-  if (known?.key === key) return known.bitmap;
+  /** Zooming and panning change nothing here. */
+  update(mark: RasterMark, themed: Element): void {
+    const { rows, cols, data } = mark.matrix;
+    const key = [mark.palette, mark.range, mark.role, cols, document.documentElement.dataset.theme].join();
+    if (this.shown?.data === data && this.shown.key === key) return;
+    this.shown = { data, key };
+    if (this.image?.width !== cols || this.image.height !== rows) this.image = new ImageData(cols, rows);
+    resize(this.canvas, cols, rows);
+    colourIn(new Uint32Array(this.image.data.buffer), mark, paletteOf(mark, themed));
+    this.canvas.getContext('2d')?.putImageData(this.image, 0, 0);
+  }
+}
 
-  const colours = paletteOf(mark, canvas);
-  const image = new ImageData(cols, rows);
-  const pixels = new Uint32Array(image.data.buffer);
-  const [low, high] = mark.range;
+function colourIn(pixels: Uint32Array, { matrix: { data }, range }: RasterMark, colours: Uint32Array): void {
+  const [low, high] = range;
   const perUnit = (LEVELS - 1) / (high - low);
   for (let at = 0; at < pixels.length; at++) {
     const level = (data[at] - low) * perUnit + 0.5;
     pixels[at] = colours[level >= LEVELS ? LEVELS - 1 : level > 0 ? level | 0 : 0];
   }
-  const bitmap = Object.assign(document.createElement('canvas'), { width: cols, height: rows });
-  bitmap.getContext('2d')?.putImageData(image, 0, 0);
-  bitmaps.set(data, { key, bitmap });
-  return bitmap;
 }
 
-/** Paints the rasters on a canvas that covers the plotting area, at `density` device pixels per pixel. */
-export function drawRasters(
-  canvas: HTMLCanvasElement,
-  marks: RasterMark[],
-  frame: Frame,
-  density: number,
-): void {
-  canvas.width = Math.max(1, Math.round(density * (frame.right - frame.left)));
-  canvas.height = Math.max(1, Math.round(density * (frame.bottom - frame.top)));
-  const context = canvas.getContext('2d');
-  if (!context) return;
-  const across = (x: number) => density * (frame.x(x) - frame.left);
-  const down = (y: number) => density * (frame.y(y) - frame.top);
-  for (const mark of marks) {
-    const pixelWidth = (across(mark.x[1]) - across(mark.x[0])) / mark.matrix.cols;
-    const pixelHeight = (down(mark.y[1]) - down(mark.y[0])) / mark.matrix.rows;
-    context.save();
-    if (mark.from !== undefined) {
-      context.rect(across(mark.from), 0, canvas.width, canvas.height);
-      context.clip();
-    }
-    // Enlarged pixels stay square, so that a reader sees the data and not an interpolation.
-    context.imageSmoothingEnabled = Math.min(Math.abs(pixelWidth), Math.abs(pixelHeight)) < 2;
-    context.setTransform(pixelWidth, 0, 0, pixelHeight, across(mark.x[0]), down(mark.y[0]));
-    context.drawImage(bitmapOf(mark, canvas), 0, 0);
-    context.restore();
-    context.beginPath();
+function resize(canvas: HTMLCanvasElement, width: number, height: number): void {
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+}
+
+/** Paints rasters on a canvas that covers the plotting area. */
+export class RasterPainter {
+  private readonly canvas: HTMLCanvasElement;
+  private readonly bitmaps: Bitmap[] = [];
+
+  constructor(canvas: HTMLCanvasElement) {
+    this.canvas = canvas;
+  }
+
+  /** `density` is in device pixels per pixel of the frame. */
+  paint(marks: RasterMark[], frame: Frame, density: number): void {
+    const { canvas } = this;
+    const across = (x: number) => density * (frame.x(x) - frame.left);
+    const down = (y: number) => density * (frame.y(y) - frame.top);
+    const side = (length: number) => Math.max(1, Math.round(density * length));
+    resize(canvas, side(frame.right - frame.left), side(frame.bottom - frame.top));
+    const context = canvas.getContext('2d');
+    if (!context) return;
+    context.clearRect(0, 0, canvas.width, canvas.height);
+    marks.forEach((mark, at) => {
+      const bitmap = (this.bitmaps[at] ??= new Bitmap());
+      bitmap.update(mark, canvas);
+      const pixelWidth = (across(mark.x[1]) - across(mark.x[0])) / mark.matrix.cols;
+      const pixelHeight = (down(mark.y[1]) - down(mark.y[0])) / mark.matrix.rows;
+      context.save();
+      if (mark.from !== undefined) {
+        context.rect(across(mark.from), 0, canvas.width, canvas.height);
+        context.clip();
+      }
+      // Enlarged pixels stay square, so that a reader sees the data and not an interpolation.
+      context.imageSmoothingEnabled = Math.min(Math.abs(pixelWidth), Math.abs(pixelHeight)) < 2;
+      context.setTransform(pixelWidth, 0, 0, pixelHeight, across(mark.x[0]), down(mark.y[0]));
+      context.drawImage(bitmap.canvas, 0, 0);
+      context.restore();
+      context.beginPath();
+    });
   }
 }

@@ -11,6 +11,22 @@ const PEN_UP: Pixel = [NaN, NaN];
 /** Many separate strokes as one path, which is far quicker to draw than one element each. */
 export const strokes = (ends: Pixel[][]): Pixel[] => ends.flatMap((stroke) => [...stroke, PEN_UP]);
 
+/** Discs are the round ends of very short strokes, so that they too make one path. */
+function symbols(pixels: Pixel[], mark: SeriesMark, defaultRadius: number): Markish {
+  const symbol = symbolOf(mark, defaultRadius);
+  if ((mark.symbol ?? 'circle') !== 'circle') return dot(pixels, symbol);
+  const specks = pixels.map(([x, y]): Pixel[] => [
+    [x, y],
+    [x + 0.01, y],
+  ]);
+  return line(strokes(specks), {
+    stroke: symbol.fill,
+    strokeOpacity: symbol.fillOpacity,
+    strokeWidth: 2 * symbol.r,
+    strokeLinecap: 'round',
+  });
+}
+
 export function drawSeries(mark: SeriesMark, frame: Frame): Markish {
   const pixels = seriesPixels(mark, frame);
   const reduced = pixels.length < mark.y.length;
@@ -26,7 +42,7 @@ export function drawSeries(mark: SeriesMark, frame: Frame): Markish {
         strokeLinejoin: reduced ? 'bevel' : 'round',
       });
     case 'dots':
-      return dot(pixels, symbolOf(mark, 3.5));
+      return symbols(pixels, mark, 3.5);
     case 'area':
       return areaY(pixels, {
         x: ([x]) => x,
@@ -47,7 +63,7 @@ export function drawSeries(mark: SeriesMark, frame: Frame): Markish {
       const stalks = strokes(pixels.map(stalkOf));
       return [
         line(stalks, strokeOf(mark, clamp(spacing / 5, 1, 2))),
-        !reduced && spacing >= 4 ? dot(pixels, symbolOf(mark, clamp(spacing / 3.5, 1.5, 3.75))) : null,
+        !reduced && spacing >= 4 ? symbols(pixels, mark, clamp(spacing / 3.5, 1.5, 3.75)) : null,
       ];
     }
   }

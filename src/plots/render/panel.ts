@@ -5,6 +5,7 @@ import { ChartStage } from './chart-stage.ts';
 import { find, setRichText } from './dom.ts';
 import { drawText } from './draw-text.ts';
 import { describeLegend, drawLegend } from './legend.ts';
+import { patchChildren } from './patch.ts';
 import { whenChanged } from './unchanged.ts';
 
 /** Lines and lettering grow with the panel's font beyond this many pixels, as they do on a projector. */
@@ -27,14 +28,19 @@ export class Panel {
   private size?: { width: number; height: number; magnification: number };
 
   private readonly updateLegend = whenChanged((entries: ReturnType<typeof describeLegend>) => {
-    find(this.element, '.legend').replaceChildren(...drawLegend(entries));
-    // The legend may have taken or given back a line.
-    this.size = undefined;
+    const legend = find(this.element, '.legend');
+    const before = legend.textContent.length;
+    patchChildren(legend, drawLegend(entries));
+    // A longer or shorter legend may have taken or given back a line.
+    if (legend.textContent.length !== before) this.size = undefined;
   });
 
   private readonly updateText = whenChanged((shown: { view?: TextView | TableView; title?: string }) =>
-    this.body.replaceChildren(shown.view ? drawText(shown.view, shown.title ?? '') : this.stage.element),
-  );
+  {
+    if (!shown.view) return this.body.replaceChildren(this.stage.element);
+    this.stage.element.remove();
+    patchChildren(this.body, [drawText(shown.view, shown.title ?? '')]);
+  });
 
   constructor(element: HTMLElement, title: string, change: (patch: Patch) => void) {
     this.element = element;

@@ -1,10 +1,13 @@
+const isTypedArray = (value: object): value is ArrayLike<number> => ArrayBuffer.isView(value);
+
 /** Deep equality of plain data and typed arrays. Functions are passed over: they draw nothing. */
 export function sameData(a: unknown, b: unknown): boolean {
   if (Object.is(a, b) || (typeof a === 'function' && typeof b === 'function')) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  if (a instanceof Float64Array && b instanceof Float64Array) {
+  if (isTypedArray(a) || isTypedArray(b)) {
+    if (!isTypedArray(a) || !isTypedArray(b)) return false;
     if (a.length !== b.length) return false;
-    for (let j = 0; j < a.length; j++) if (a[j] !== b[j]) return false;
+    for (let j = 0; j < a.length; j++) if (!Object.is(a[j], b[j])) return false;
     return true;
   }
   const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];

@@ -5,7 +5,7 @@ import { OWN, isSource } from '../parameters/source.ts';
 import { defaultsOf } from '../values.ts';
 import { siteUrl } from './site.ts';
 
-/** Safari refuses more than 100 changes of address in 10 seconds. */
+/** A change of address is slow, and Safari refuses more than 100 in 10 seconds. */
 const WRITE_DELAY = 150;
 
 export const FILE_LEFT_OUT = 'It leaves out your own file, which stays on this device.';
@@ -24,10 +24,17 @@ export class Address {
     this.prefix = alone ? '' : `${live.figure.id}.`;
   }
 
-  /** Writes at once, and then at most every so often. */
+  /** Writes a first change at once, and the last of a quick run of them when it is over. */
   write(): void {
-    if (this.timer !== undefined) return;
-    const values = this.live.values;
+    if (this.timer === undefined) this.writeNow();
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => {
+      this.timer = undefined;
+      this.writeNow();
+    }, WRITE_DELAY);
+  }
+
+  private writeNow(): void {
     const { parameters } = this.live.figure;
     const isOurs = (key: string) =>
       key.startsWith(this.prefix) && Object.hasOwn(parameters, key.slice(this.prefix.length));
@@ -35,10 +42,6 @@ export class Address {
     const query = queryString([...this.entries(this.start, this.prefix), ...others]);
     if (query !== location.search)
       history.replaceState(history.state, '', location.pathname + query + location.hash);
-    this.timer = window.setTimeout(() => {
-      this.timer = undefined;
-      if (values !== this.live.values) this.write();
-    }, WRITE_DELAY);
   }
 
   /** This page, opened at this figure in its current state. */

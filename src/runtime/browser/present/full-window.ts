@@ -23,14 +23,18 @@ export function fillWindow({ root, live }: FigureView, until: AbortSignal): void
     if (now !== shown) fit();
     shown = now;
   };
-  root.dataset.presenting = '';
+  const mark = (presenting: boolean) => {
+    root.toggleAttribute('data-presenting', presenting);
+    document.documentElement.classList.toggle('presenting', !!document.querySelector('[data-presenting]'));
+  };
+  mark(true);
   const observer = new ResizeObserver(() => [fit, fitTexts].forEach((shrink) => shrink()));
   for (const part of findAll(root, '.figure-stage, .figure-panels')) observer.observe(part);
   live.on('change', fitIfChanged, until);
   live.on('result', fitTexts, until);
   until.addEventListener('abort', () => {
     observer.disconnect();
-    delete root.dataset.presenting;
+    mark(false);
     for (const part of findAll(root, '.figure-controls, .plot-text')) part.style.fontSize = '';
     window.scrollTo({ top: scrollY });
   });
