@@ -1,4 +1,4 @@
-import { checkNonNegative } from './checks.ts';
+import { checkNonNegative, withoutOverflow } from './checks.ts';
 import { complexZeros, multiply } from './complex.ts';
 import {
   checkSameShape,
@@ -8,7 +8,8 @@ import {
   psfSpectrum,
   type HalfSpectrum,
 } from './half-spectrum.ts';
-import { halfWidth } from './kernels/fft2.ts';
+import { halfWidth, spareBins } from './kernels/fft2.ts';
+import { multiplyInPlace } from './kernels/real-filter.ts';
 import type { ComplexMatrix, ComplexVector, Matrix, MatrixLike } from './types.ts';
 
 /** An eigenvalue this far below the largest cannot be told from the transform's rounding error. */
@@ -18,6 +19,7 @@ export const VANISHING_EIGENVALUE = 1e-14;
 export function roundingFloor({ re, im }: ComplexVector): number {
   let largest = 0;
   for (let k = 0; k < re.length; k++) largest = Math.max(largest, re[k] ** 2 + im[k] ** 2);
+  withoutOverflow(Float64Array.of(largest), '|H|²');
   return VANISHING_EIGENVALUE ** 2 * largest;
 }
 
@@ -32,7 +34,7 @@ export const psfEigenvalues = (psf: MatrixLike, rows: number, cols: number): Com
 export function blur(image: MatrixLike, psf: MatrixLike): Matrix {
   const spectrum = imageSpectrum(image);
   const eigenvalues = psfSpectrum(psf, image.rows, image.cols);
-  return imageFromSpectrum(blurSpectrum(spectrum, eigenvalues));
+  return blurredImage(spectrum, eigenvalues);
 }
 
 /**
@@ -49,6 +51,16 @@ export function deblur(image: MatrixLike, psf: MatrixLike, noiseToSignal = 0): M
 export function blurSpectrum(spectrum: HalfSpectrum, eigenvalues: HalfSpectrum): HalfSpectrum {
   checkSameShape(spectrum, eigenvalues, "The image's spectrum", "the PSF's");
   return { ...spectrum, bins: multiply(spectrum.bins, eigenvalues.bins) };
+}
+
+/** The image of `blurSpectrum`, without taking fresh memory for its bins. */
+export function blurredImage(spectrum: HalfSpectrum, eigenvalues: HalfSpectrum): Matrix {
+  checkSameShape(spectrum, eigenvalues, "The image's spectrum", "the PSF's");
+  const bins = spareBins(spectrum.bins.re.length);
+  bins.re.set(spectrum.bins.re);
+  bins.im.set(spectrum.bins.im);
+  multiplyInPlace(bins, eigenvalues.bins);
+  return imageFromSpectrum({ ...spectrum, bins });
 }
 
 /** The middle step of `deblur`: each bin times conj(H) / (|H|² + noiseToSignal). */
@@ -76,7 +88,8 @@ export function vanishingEigenvalue({ cols, bins }: HalfSpectrum): { k: number; 
   const { re, im } = bins;
   const floor = roundingFloor(bins);
   for (let at = 0; at < re.length; at++) {
-    if (re[at] ** 2 + im[at] ** 2 <= floor) return { k: Math.floor(at / halfWidth(cols)), l: at % halfWidth(cols) };
+    if (re[at] ** 2 + im[at] ** 2 <= floor)
+      return { k: Math.floor(at / halfWidth(cols)), l: at % halfWidth(cols) };
   }
   return undefined;
 }

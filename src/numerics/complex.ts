@@ -51,7 +51,15 @@ export function multiply(a: ComplexVectorLike, b: ComplexVectorLike): ComplexVec
 }
 
 /** Each entry times its own real gain. */
-export const weight = (c: ComplexVectorLike, gains: Vector): ComplexVector => multiply(c, toComplex(gains));
+export function weight(c: ComplexVectorLike, gains: Vector): ComplexVector {
+  checkSameLength(c.re, gains, 'The vector', 'the gains');
+  const { re, im } = toComplex(c);
+  for (let k = 0; k < re.length; k++) {
+    re[k] *= gains[k];
+    im[k] *= gains[k];
+  }
+  return { re: withoutOverflow(re, 'The product'), im: withoutOverflow(im, 'The product') };
+}
 
 export const conjugate = (c: ComplexVectorLike): ComplexVector => ({
   re: new Float64Array(c.re),

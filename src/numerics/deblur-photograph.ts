@@ -1,13 +1,13 @@
-import { blurSpectrum } from './blur.ts';
+import { blurredImage } from './blur.ts';
 import { checkInteger, checkMatrix, checkPositive } from './checks.ts';
 import { conjugate, squaredMagnitude, toComplex, weight } from './complex.ts';
-import { imageFromSpectrum, imageSpectrum, psfSpectrum } from './half-spectrum.ts';
+import { imageSpectrum, psfSpectrum } from './half-spectrum.ts';
 import { quickLength } from './kernels/fft.ts';
 import { tabulateMatrix } from './matrices.ts';
 import { normalisePsf } from './psfs.ts';
 import type { ComplexVector, Matrix, MatrixLike, Progress } from './types.ts';
 import { add, dot, scale } from './vectors.ts';
-import { wienerDeblurSpectrum } from './wiener-image.ts';
+import { restoredImage } from './wiener-image.ts';
 
 export interface PhotographOptions {
   /** The weight δ of the penalty on roughness. Raise it for a noisy image or a doubtful PSF. Default 0.003. */
@@ -27,7 +27,7 @@ export function deblurSmoothly(image: MatrixLike, psf: MatrixLike, smoothness: n
   const H = psfSpectrum(psf, image.rows, image.cols);
   // Rounding can leave R just below 0 at frequency zero.
   const R = psfSpectrum(ROUGHNESS, image.rows, image.cols).bins.re.map(Math.abs);
-  return imageFromSpectrum(wienerDeblurSpectrum(Y, H, scale(R, smoothness)));
+  return restoredImage(Y, H, scale(R, smoothness));
 }
 
 /**
@@ -48,7 +48,7 @@ export function deblurPhotograph(
   const rows = quickLength(image.rows + kernel.rows - 1);
   const cols = quickLength(image.cols + kernel.cols - 1);
   const filter = (data: Float64Array, bins: ComplexVector) =>
-    imageFromSpectrum(blurSpectrum(imageSpectrum({ rows, cols, data }), { rows, cols, bins })).data;
+    blurredImage(imageSpectrum({ rows, cols, data }), { rows, cols, bins }).data;
 
   const H = psfSpectrum(kernel, rows, cols).bins;
   const penalty = scale(psfSpectrum(ROUGHNESS, rows, cols).bins.re, smoothness);

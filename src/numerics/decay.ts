@@ -46,7 +46,7 @@ export function schroederCurve(h: Vector, tail = 0): Float64Array {
 export function measureDecay(h: Vector, sampleRate: number): Decay {
   checkResponse(h);
   checkPositive(sampleRate, 'The sample rate');
-  const amplitudes = Float64Array.from(h).map(Math.abs);
+  const amplitudes = new Float64Array(h).map(Math.abs);
   const start = argmax(amplitudes);
   const fromPeak = amplitudes.subarray(start).map((value) => value / amplitudes[start]);
   const { length, tail } = partAboveNoise(fromPeak, Math.ceil(BLOCK_SECONDS * sampleRate));

@@ -30,7 +30,7 @@ interface Cell {
  */
 export function estimateImageSpectra(Y: HalfSpectrum, H: HalfSpectrum): ImageSpectra {
   checkSameShape(Y, H, "The image's spectrum", "the PSF's");
-  const logFrequencies = byFrequency(Y.rows, Y.cols, Math.log);
+  const logFrequencies = logFrequenciesOf(Y.rows, Y.cols);
   const gains = withoutOverflow(squaredMagnitude(H.bins), '|H|²');
   const cells = pool(logFrequencies, gains, withoutOverflow(imagePeriodogram(Y), 'The power spectrum'));
   const unit = maxAbs(gains) || 1;
@@ -44,6 +44,14 @@ export function estimateImageSpectra(Y: HalfSpectrum, H: HalfSpectrum): ImageSpe
   const noiseToSignal = byFrequency(Y.rows, Y.cols, (f) => Math.exp(exponent * Math.log(f)) / ratio);
   noiseToSignal[0] = 0;
   return { amplitude: ratio * noiseVariance, exponent, noiseVariance, noiseToSignal };
+}
+
+let lastShape: { rows: number; cols: number; logs: Float64Array } | undefined;
+
+function logFrequenciesOf(rows: number, cols: number): Float64Array {
+  if (lastShape?.rows !== rows || lastShape.cols !== cols)
+    lastShape = { rows, cols, logs: byFrequency(rows, cols, Math.log) };
+  return lastShape.logs;
 }
 
 /** For each bin of a half spectrum, a function of its distance from frequency zero in cycles per pixel. */

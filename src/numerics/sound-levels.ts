@@ -1,5 +1,5 @@
 import { checkInteger, checkPositive, checkVector } from './checks.ts';
-import { squaredMagnitude } from './complex.ts';
+import { complexZeros, squaredMagnitude } from './complex.ts';
 import { nextPowerOfTwo } from './kernels/fft.ts';
 import { realFft } from './kernels/real-fft.ts';
 import { tabulateMatrix } from './matrices.ts';
@@ -35,10 +35,10 @@ export function octaveSpectrogram(
   const size = nextPowerOfTwo(Math.max(16, Math.round(FRAME_SECONDS * sampleRate)));
   const band = [sampleRate / 2 / 2 ** OCTAVES, sampleRate / 2] as const;
   const edges = geomspace(...band, ROWS + 1).map((frequency) => Math.round((frequency * size) / sampleRate));
-  const taper = hann(size);
+  const [taper, frame, bins] = [hann(size), new Float64Array(size), complexZeros(size / 2 + 1)];
   const frames = Array.from({ length: COLUMNS }, (_, t) => {
     const start = Math.max(0, Math.round(((t + 0.5) * y.length) / COLUMNS - size / 2));
-    return squaredMagnitude(realFft(windowedFrame(y, start, taper)));
+    return squaredMagnitude(realFft(windowedFrame(y, start, taper, frame), size, bins));
   });
   const loudest = Math.max(...frames.map(maxAbs)) || 1;
   const levels = tabulateMatrix(ROWS, COLUMNS, (row, t) =>

@@ -15,7 +15,12 @@ export interface Stft {
 }
 
 /** The samples of x from `start` on, times the window. Samples outside x count as 0. A loop can lend a `frame`. */
-export function windowedFrame(x: Vector, start: number, taper: Vector, frame = new Float64Array(taper.length)): Float64Array {
+export function windowedFrame(
+  x: Vector,
+  start: number,
+  taper: Vector,
+  frame = new Float64Array(taper.length),
+): Float64Array {
   frame.fill(0);
   const end = Math.min(taper.length, x.length - start);
   for (let j = Math.max(0, -start); j < end; j++) frame[j] = taper[j] * x[start + j];

@@ -1,6 +1,6 @@
 import { roundingFloor } from './blur.ts';
 import { checkMatrix, withoutOverflow } from './checks.ts';
-import { squaredMagnitude } from './complex.ts';
+import { complexZeros, squaredMagnitude } from './complex.ts';
 import {
   checkSameShape,
   imageFromSpectrum,
@@ -8,12 +8,11 @@ import {
   psfSpectrum,
   type HalfSpectrum,
 } from './half-spectrum.ts';
-import { halfWidth } from './kernels/fft2.ts';
-import { multiplyInPlace } from './kernels/real-filter.ts';
+import { halfWidth, spareBins } from './kernels/fft2.ts';
 import { tabulateMatrix } from './matrices.ts';
 import { decibels } from './measures.ts';
-import type { Matrix, MatrixLike, Vector } from './types.ts';
-import { wienerGain } from './wiener.ts';
+import type { ComplexVector, Matrix, MatrixLike, Vector } from './types.ts';
+import { checkRatio } from './wiener.ts';
 
 /**
  * Undoes `blur` with the Wiener gain. `noiseToSignal` is S_ww/S_xx: one number, or a matrix of the image's shape
@@ -23,7 +22,7 @@ export function wienerDeblur(image: MatrixLike, psf: MatrixLike, noiseToSignal: 
   const Y = imageSpectrum(image);
   const H = psfSpectrum(psf, image.rows, image.cols);
   const ratio = typeof noiseToSignal === 'number' ? noiseToSignal : leftHalf(noiseToSignal, image);
-  return imageFromSpectrum(wienerDeblurSpectrum(Y, H, ratio));
+  return restoredImage(Y, H, ratio);
 }
 
 /** The middle step of `wienerDeblur`. The ratio is one number, or one for each bin of the half spectrum. */
@@ -32,14 +31,32 @@ export function wienerDeblurSpectrum(
   H: HalfSpectrum,
   noiseToSignal: number | Vector,
 ): HalfSpectrum {
+  return applyWienerGain(Y, H, noiseToSignal, complexZeros(Y.bins.re.length));
+}
+
+/** The image of `wienerDeblurSpectrum`, without taking fresh memory for its bins. */
+export const restoredImage = (Y: HalfSpectrum, H: HalfSpectrum, noiseToSignal: number | Vector): Matrix =>
+  imageFromSpectrum(applyWienerGain(Y, H, noiseToSignal, spareBins(Y.bins.re.length)));
+
+/** Fills `bins` with conj(H) Y / (|H|² + ratio), and with 0 where H is 0 to within rounding. */
+function applyWienerGain(
+  Y: HalfSpectrum,
+  H: HalfSpectrum,
+  ratio: number | Vector,
+  bins: ComplexVector,
+): HalfSpectrum {
   checkSameShape(Y, H, "The image's spectrum", "the PSF's");
-  const bins = wienerGain(H.bins, noiseToSignal);
-  const floor = roundingFloor(H.bins);
-  const { re, im } = H.bins;
-  for (let k = 0; k < re.length; k++) if (re[k] ** 2 + im[k] ** 2 <= floor) bins.re[k] = bins.im[k] = 0;
-  multiplyInPlace(bins, Y.bins);
-  withoutOverflow(bins.re, 'The product');
-  withoutOverflow(bins.im, 'The product');
+  const [y, h] = [Y.bins, H.bins];
+  checkRatio(ratio, h.re);
+  const floor = roundingFloor(h);
+  for (let k = 0; k < y.re.length; k++) {
+    const power = h.re[k] ** 2 + h.im[k] ** 2;
+    const gain = power <= floor ? 0 : 1 / (power + (typeof ratio === 'number' ? ratio : ratio[k]));
+    bins.re[k] = gain * (h.re[k] * y.re[k] + h.im[k] * y.im[k]);
+    bins.im[k] = gain * (h.re[k] * y.im[k] - h.im[k] * y.re[k]);
+  }
+  withoutOverflow(bins.re, 'The restored spectrum');
+  withoutOverflow(bins.im, 'The restored spectrum');
   return { ...Y, bins };
 }
 

@@ -40,13 +40,15 @@ export function noiseToSignalRatio(signalDensity: Vector, noiseDensity: number |
 }
 
 function ratioPerBin(value: number | Vector, bins: Vector, name = 'noiseToSignal'): Vector {
-  if (typeof value === 'number') {
-    checkNonNegative(value, name);
-    return new Float64Array(bins.length).fill(value);
-  }
+  checkRatio(value, bins, name);
+  return typeof value === 'number' ? new Float64Array(bins.length).fill(value) : value;
+}
+
+/** Throws unless the value is one number, or one for each bin, and nowhere negative. */
+export function checkRatio(value: number | Vector, bins: Vector, name = 'noiseToSignal'): void {
+  if (typeof value === 'number') return checkNonNegative(value, name);
   checkPowers(value, name);
   checkSameLength(value, bins, name, 'the spectrum');
-  return value;
 }
 
 function checkPowers(values: Vector, name: string): void {

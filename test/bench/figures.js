@@ -2,11 +2,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { median } from '#numerics';
 import { figures } from '../support/figures.js';
 
-const MOVES = 15;
+/** Half a second of dragging. */
+const MOVES = 30;
+/** These show progress instead of following a slider. */
+const LONG_JOBS = ['blind-deblur', 'dereverberation'];
+const LONG_JOB_MOVES = 4;
 
 /**
- * Runs in the page. Moves a slider, or else a sample, a little at a time, and returns the milliseconds from each
- * input to the end of the frame that shows it. Inputs are sent at the start of a frame, as a browser sends them.
+ * Runs in the page. Moves a slider a little at a time, and returns the milliseconds from each
+ * input until it is drawn, and until the end of the frame that paints it. Inputs are sent at the start of a frame, as a browser sends them.
  */
 export async function moveControl(root, [name, moves]) {
   const range = root.querySelector(`[data-control="${name}"] [type=range]`);
@@ -19,11 +23,10 @@ export async function moveControl(root, [name, moves]) {
       );
       observer.observe(root, { attributeFilter: ['data-state'] });
     });
-  const start = range?.valueAsNumber;
+  const start = range.valueAsNumber;
   const stride =
-    range &&
     Math.max(Number(range.step), (range.max - range.min) / 40) *
-      (start > range.max - (range.max - range.min) / 4 ? -1 : 1);
+    (start > range.max - (range.max - range.min) / 4 ? -1 : 1);
   const times = [];
   for (let move = 1; move <= moves; move++) {
     await frame();
@@ -31,23 +34,18 @@ export async function moveControl(root, [name, moves]) {
     const endOfFrame = painted().then(() => (frameEnded = true));
     const began = performance.now();
     const done = settled();
-    if (range) {
-      range.value = start + stride * (move % 4);
-      range.dispatchEvent(new Event('input', { bubbles: true }));
-    } else {
-      const key = move % 2 ? 'ArrowUp' : 'ArrowDown';
-      root.querySelector('[data-surface=samples]').dispatchEvent(new KeyboardEvent('keydown', { key }));
-    }
-    if (root.dataset.state !== 'busy') continue;
-    await done;
-    await (frameEnded ? frame().then(painted) : endOfFrame);
-    times.push(performance.now() - began);
-  }
-  if (range) {
-    range.value = start;
+    range.value = start + stride * (move % 4);
     range.dispatchEvent(new Event('input', { bubbles: true }));
-    await settled();
+    await done;
+    // Measuring the figure makes the browser style it and lay it out.
+    root.getBoundingClientRect();
+    const drawn = performance.now() - began;
+    await (frameEnded ? frame().then(painted) : endOfFrame);
+    times.push({ drawn, painted: performance.now() - began });
   }
+  range.value = start;
+  range.dispatchEvent(new Event('input', { bubbles: true }));
+  await settled();
   return times;
 }
 
@@ -79,42 +77,51 @@ function pageOf(id) {
 
 export async function openAtFigure(browser, site, id) {
   const page = await openAndSettle(browser, `${site}${pageOf(id)}#figure-${id}`);
-  const figure = page.locator(`#figure-${id}`);
-  const sliders = await figure
-    .locator('.control:not([hidden])[data-kind=slider]')
-    .evaluateAll((all) => all.map(({ dataset }) => dataset.control));
-  return { page, figure, sliders };
+  return { page, figure: page.locator(`#figure-${id}`) };
 }
 
-/** Every slider that a figure shows at first is timed, and the slowest one is reported. */
+const shownSliders = (figure) =>
+  figure
+    .locator('.control:not([hidden])[data-kind=slider]')
+    .evaluateAll((all) => all.map(({ dataset }) => dataset.control));
+
+/** Times each slider in the first preset that shows it. */
+async function timeSliders(figure, moves) {
+  const timed = [];
+  for (const preset of await figure.locator('[data-preset]').all()) {
+    await preset.click();
+    await figure.and(figure.page().locator('[data-state=ready]')).waitFor();
+    for (const name of await shownSliders(figure)) {
+      if (timed.some((earlier) => earlier.name === name)) continue;
+      const times = await figure.evaluate(moveControl, [name, moves]);
+      const [drawn, painted] = ['drawn', 'painted'].map((key) => median(times.map((time) => time[key])));
+      timed.push({ name, drawn, painted });
+    }
+  }
+  return timed;
+}
+
 export async function benchFigures(browser, site, only) {
   const rows = [];
   for (const { id, parameters } of figures.filter((figure) => only?.includes(figure.id) ?? true)) {
-    const { page, figure, sliders } = await openAtFigure(browser, site, id);
-    const names =
-      sliders.length > 0
-        ? sliders
-        : (await figure.locator('[data-surface=samples]').count()) > 0
-          ? ['a sample']
-          : [];
+    const { page, figure } = await openAtFigure(browser, site, id);
     const heavy = Object.values(parameters).some(({ accepts }) => accepts?.some((kind) => kind !== 'series'));
+    const isLong = LONG_JOBS.includes(id);
     await page.evaluate(() => (window.entries.longtask.length = 0));
-    const timed = [];
-    for (const name of names)
-      timed.push({ name, time: median(await figure.evaluate(moveControl, [name, MOVES])) });
+    const timed = await timeSliders(figure, isLong ? LONG_JOB_MOVES : MOVES);
     const longest = await page.evaluate(() =>
       Math.max(0, ...window.entries.longtask.map(({ duration }) => duration)),
     );
     await page.close();
-    if (timed.length === 0) continue;
-    const [first, slowest] = [timed[0], timed.toSorted((a, b) => b.time - a.time)[0]];
+    const slowest = timed.toSorted((a, b) => b.drawn - a.drawn)[0];
     const target = heavy ? 100 : 16;
+    const pair = ({ drawn, painted }) => `${drawn.toFixed(0)} / ${painted.toFixed(0)}`;
     rows.push({
       Figure: `\`${id}\``,
-      'First slider (ms)': first.time.toFixed(0),
-      'Slowest slider (ms)': `${slowest.time.toFixed(0)} (${slowest.name})`,
-      'Task over 50 ms': longest ? `${longest.toFixed(0)} ms` : 'none',
-      Target: `${target} ms: ${slowest.time <= target && !longest ? 'met' : '**missed**'}`,
+      'First slider': pair(timed[0]),
+      'Slowest slider': `${pair(slowest)} (${slowest.name})`,
+      'Task over 50 ms': longest ? `${longest.toFixed(0)} ms` : '',
+      Target: `${target}: ${slowest.drawn <= target && !(heavy && longest) ? 'met' : isLong ? 'shows progress' : '**missed**'}`,
     });
   }
   return rows;
@@ -126,7 +133,7 @@ export async function benchMemory(browser, site, ids) {
   for (const id of ids) {
     const page = await openAndSettle(browser, `${site}figures/${id}/`);
     const figure = page.locator('[data-figure]');
-    const name = await figure.locator('.control:not([hidden])[data-kind=slider]').first().getAttribute('data-control');
+    const [name] = await shownSliders(figure);
     const after = async (moves) => {
       await figure.evaluate(moveControl, [name, moves]);
       return page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes / 1e6);

@@ -8,7 +8,7 @@ import { psnr } from '../../src/numerics/measures.ts';
 import { gaussianPsf, motionPsf } from '../../src/numerics/psfs.ts';
 import { whiteNoise } from '../../src/numerics/random.ts';
 import { add } from '../../src/numerics/vectors.ts';
-import { wienerDeblur, wienerDeblurSpectrum } from '../../src/numerics/wiener-image.ts';
+import { restoredImage, wienerDeblur, wienerDeblurSpectrum } from '../../src/numerics/wiener-image.ts';
 import { loadSample } from '../../src/samples/index.ts';
 import reference from '../reference/deconvolution.json';
 
@@ -32,7 +32,10 @@ describe('estimateImageSpectra', () => {
     const blurred = { ...sharp, data: add(blur(sharp, psf).data, whiteNoise(sharp.data.length, 1, sigma)) };
     const [Y, H] = [imageSpectrum(blurred), psfSpectrum(psf, sharp.rows, sharp.cols)];
     const spectra = estimateImageSpectra(Y, H);
-    const restored = imageFromSpectrum(wienerDeblurSpectrum(Y, H, spectra.noiseToSignal));
+    const restored = restoredImage(Y, H, spectra.noiseToSignal);
+    expect(imageFromSpectrum(wienerDeblurSpectrum(Y, H, spectra.noiseToSignal)).data.slice(0, 999)).toEqual(
+      restored.data.slice(0, 999),
+    );
     return { ...spectra, blurred, restored };
   }
   it('takes the photograph from 23 dB to over 28 dB, and finds the noise level', async () => {

@@ -82,6 +82,8 @@ const spectrumOf = memoise((y: Float64Array, rate: number, lag: number, isPulse:
 });
 
 const pulseCepstrum = memoise((y: Float64Array) => complexCepstrum(y, PULSE_TRANSFORM));
+const padded = memoise(padTo);
+const errorOf = memoise(subtract);
 const echoIn = memoise(findEcho);
 const originalOf = memoise(pictured);
 const degradedOf = memoise(pictured);
@@ -110,7 +112,7 @@ export function model({ sound, delay, gain, teeth, from, noise, seed }: Inputs) 
   const inSamples = (ms: number) => Math.max(1, Math.round((ms * rate) / 1000));
   const trueLag = inSamples(delay);
   const y = record(input, trueLag, gain, noise, seed);
-  const x = padTo(input.samples, y.length);
+  const x = padded(input.samples, y.length);
   const longest = Math.min(inSamples(LONGEST_MS), y.length >> 1);
   const shortest = clamp(inSamples(from), 1, longest);
   const { cepstrum, estimate, ...found } = (isPulse ? lifterPulse : lifterSound)(y, shortest, longest, teeth);
@@ -132,7 +134,7 @@ export function model({ sound, delay, gain, teeth, from, noise, seed }: Inputs) 
     spectrum: spectrumOf(y, rate, trueLag, isPulse),
     /** The cepstrum from quefrency `first` on. */
     cepstrum: { first, values: tabulate(longest - first + 1, (q) => cepstrum.at(q + first) ?? 0) },
-    errorBefore: subtract(y, x),
+    errorBefore: errorOf(y, x),
     errorAfter: subtract(estimate, x),
     before: snr(y, x),
     after: snr(estimate, x),

@@ -1,12 +1,10 @@
 import {
-  blurSpectrum,
+  blurredImage,
   centredLevels,
-  deblurSpectrum,
   discPsf,
   divisionGains,
   entry,
   gaussianPsf,
-  imageFromSpectrum,
   imageSpectrum,
   maxAbs,
   modulus,
@@ -15,6 +13,7 @@ import {
   psfSpectrum,
   psnr,
   quantiseImage,
+  restoredImage,
   sum,
   tabulate,
   vanishingEigenvalue,
@@ -65,7 +64,7 @@ const blurBy = memoise((picture: Matrix, psf: Matrix) => {
     smallest: erased ? 0 : smallest,
     noiseGain: erased ? Infinity : noiseGain,
   };
-  return { H, eigenvalues, clean: imageFromSpectrum(blurSpectrum(spectrumOf(picture), H)) };
+  return { H, eigenvalues, clean: blurredImage(spectrumOf(picture), H) };
 });
 
 export function model(inputs: Inputs) {
@@ -80,7 +79,7 @@ export function model(inputs: Inputs) {
     psf,
     ...eigenvalues,
     blurred: scored(y),
-    restored: eigenvalues.erased ? undefined : scored(imageFromSpectrum(deblurSpectrum(imageSpectrum(y), H))),
+    restored: eigenvalues.erased ? undefined : scored(restoredImage(imageSpectrum(y), H, 0)),
   };
 }
 

@@ -1,16 +1,15 @@
 import {
-  blurSpectrum,
+  blurredImage,
   decibels,
   estimateImageSpectra,
-  imageFromSpectrum,
   imagePeriodogram,
   imageSpectrum,
   motionPsf,
   noiseToSignalRatio,
   psfSpectrum,
   psnr,
+  restoredImage,
   squaredMagnitude,
-  wienerDeblurSpectrum,
   wienerGain,
   type HalfSpectrum,
   type Matrix,
@@ -38,7 +37,7 @@ const sharpPowers = memoise(imagePeriodogram);
 const estimatedSpectra = memoise(estimateImageSpectra);
 
 const smeared = memoise((picture: Matrix, length: number) =>
-  imageFromSpectrum(blurSpectrum(sharpSpectrum(picture), motionOf(picture, length))),
+  blurredImage(sharpSpectrum(picture), motionOf(picture, length)),
 );
 
 const photograph = memoise((picture: Matrix, clean: Matrix, sigma: number, seed: number) => {
@@ -51,7 +50,7 @@ const photograph = memoise((picture: Matrix, clean: Matrix, sigma: number, seed:
 });
 
 function restore(picture: Matrix, Y: HalfSpectrum, H: HalfSpectrum, ratio: number | Float64Array) {
-  const image = imageFromSpectrum(wienerDeblurSpectrum(Y, H, ratio));
+  const image = restoredImage(Y, H, ratio);
   return { image, psnr: psnr(image.data, picture.data) };
 }
 

@@ -7,6 +7,9 @@ import { cachePlans } from './plan-cache.ts';
 /** Fresh memory costs about as much as a transform of it, so working space is kept. */
 const scratch = /* @__PURE__ */ cachePlans(complexZeros);
 
+/** Working space for a spectrum that is turned into pixels at once. The next call overwrites it. */
+export const spareBins = /* @__PURE__ */ cachePlans(complexZeros);
+
 /** How many columns of a real image's spectrum are not conjugates of others. */
 export const halfWidth = (cols: number): number => (cols >> 1) + 1;
 

@@ -94,7 +94,9 @@ export class ChartStage {
     // A nested svg clips to its own box, with no need for a clip path and its id.
     setAttributes(this.marks, { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
     for (const spare of this.markGroups.splice(marks.length)) spare.element.remove();
-    marks.forEach((mark, at) => (this.markGroups[at] ??= markGroup(this.marks)).update({ mark, frame, scales }));
+    marks.forEach((mark, at) =>
+      (this.markGroups[at] ??= markGroup(this.marks)).update({ mark, frame, scales }),
+    );
   }
 }
 

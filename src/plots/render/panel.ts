@@ -35,8 +35,7 @@ export class Panel {
     if (legend.textContent.length !== before) this.size = undefined;
   });
 
-  private readonly updateText = whenChanged((shown: { view?: TextView | TableView; title?: string }) =>
-  {
+  private readonly updateText = whenChanged((shown: { view?: TextView | TableView; title?: string }) => {
     if (!shown.view) return this.body.replaceChildren(this.stage.element);
     this.stage.element.remove();
     patchChildren(this.body, [drawText(shown.view, shown.title ?? '')]);
