@@ -19,6 +19,8 @@ const CHANGES = [
 /** Starlight has no settings for these, so its script is edited as it is bundled. */
 export const adaptSearch = () => ({
   name: 'adapt-search',
+  // The development server has no search.
+  apply: 'build' as const,
   enforce: 'pre' as const,
   transform(code: string, id: string) {
     if (!/\/starlight\/.*\/Search\.astro\?.*type=script/.test(id)) return undefined;

@@ -105,3 +105,17 @@ export function withoutOverflow<T extends Vector>(result: T, what: string): T {
   }
   return result;
 }
+
+/** Throws unless the value is one number, or one for each bin, and nowhere negative. */
+export function checkRatio(value: number | Vector, bins: Vector, name = 'noiseToSignal'): void {
+  if (typeof value === 'number') return checkNonNegative(value, name);
+  checkPowers(value, name);
+  checkSameLength(value, bins, name, 'the spectrum');
+}
+
+export function checkPowers(values: Vector, name: string): void {
+  checkVector(values, name);
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] < 0) checkNonNegative(values[k], `${name} at index ${k}`);
+  }
+}

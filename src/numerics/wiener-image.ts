@@ -1,5 +1,5 @@
 import { roundingFloor } from './blur.ts';
-import { checkMatrix, withoutOverflow } from './checks.ts';
+import { checkMatrix, checkRatio, withoutOverflow } from './checks.ts';
 import { complexZeros, squaredMagnitude } from './complex.ts';
 import {
   checkSameShape,
@@ -12,7 +12,6 @@ import { halfWidth, spareBins } from './kernels/fft2.ts';
 import { tabulateMatrix } from './matrices.ts';
 import { decibels } from './measures.ts';
 import type { ComplexVector, Matrix, MatrixLike, Vector } from './types.ts';
-import { checkRatio } from './wiener.ts';
 
 /**
  * Undoes `blur` with the Wiener gain. `noiseToSignal` is S_ww/S_xx: one number, or a matrix of the image's shape

@@ -1,4 +1,4 @@
-import { checkNonNegative, checkSameLength, checkVector, withoutOverflow } from './checks.ts';
+import { checkPowers, checkRatio, checkVector, withoutOverflow } from './checks.ts';
 import { complexZeros, squaredMagnitude } from './complex.ts';
 import { applyGains, frequencyResponse } from './frequency-response.ts';
 import type { ComplexVector, ComplexVectorLike, Vector } from './types.ts';
@@ -42,18 +42,4 @@ export function noiseToSignalRatio(signalDensity: Vector, noiseDensity: number |
 function ratioPerBin(value: number | Vector, bins: Vector, name = 'noiseToSignal'): Vector {
   checkRatio(value, bins, name);
   return typeof value === 'number' ? new Float64Array(bins.length).fill(value) : value;
-}
-
-/** Throws unless the value is one number, or one for each bin, and nowhere negative. */
-export function checkRatio(value: number | Vector, bins: Vector, name = 'noiseToSignal'): void {
-  if (typeof value === 'number') return checkNonNegative(value, name);
-  checkPowers(value, name);
-  checkSameLength(value, bins, name, 'the spectrum');
-}
-
-function checkPowers(values: Vector, name: string): void {
-  checkVector(values, name);
-  for (let k = 0; k < values.length; k++) {
-    if (values[k] < 0) checkNonNegative(values[k], `${name} at index ${k}`);
-  }
 }

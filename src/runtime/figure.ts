@@ -46,12 +46,12 @@ export interface Figure<P extends Parameters = Parameters, Result = unknown> {
   panels: readonly PanelDeclaration<NoInfer<Result>, InputsOf<NoInfer<P>>>[];
   /** The index of the panel that stands for the figure in the gallery. The last by default. */
   cover?: number;
-  readouts: Record<string, Derived<P, Result, string> & { role?: Role }>;
+  readouts: Record<string, Derived<P, Result, string> & Displayed<P>>;
   /** One or two sentences on the current result. */
   describe(result: NoInfer<Result>, inputs: InputsOf<NoInfer<P>>): string;
   /** Buttons that set parameters from the result. One whose value is `undefined` is disabled. */
   actions?: readonly Derived<P, Result, Patch | undefined>[];
-  sounds?: Record<string, Derived<P, Result, Clip | undefined> & { role?: Role }>;
+  sounds?: Record<string, Derived<P, Result, Clip | undefined> & Displayed<P>>;
   /** Buttons that save a sound as `<key>.wav`. Every one of `sounds` can be exported anyway. */
   downloads?: Record<string, Derived<P, Result, Clip | undefined> & { encoding?: WavEncoding }>;
   /** The columns of the CSV export, where the plotted series are not the numbers that a reader wants. */
@@ -69,6 +69,12 @@ export interface Figure<P extends Parameters = Parameters, Result = unknown> {
 interface Derived<P extends Parameters, Result, T> {
   label: string;
   value(result: NoInfer<Result>, inputs: InputsOf<NoInfer<P>>): T;
+}
+
+interface Displayed<P extends Parameters> {
+  role?: Role;
+  /** Hides it where it has no meaning, such as a play button for a table of numbers. */
+  applies?(inputs: InputsOf<NoInfer<P>>): boolean;
 }
 
 /** Keys of a figure's address that are not parameters. */

@@ -66,11 +66,10 @@ export class LiveFigure {
   }
 
   /** Resolves when the newest values have next been drawn, or have failed. */
-  nextSettled(): Promise<void> {
+  async nextSettled(): Promise<void> {
     const done = new AbortController();
-    return new Promise<void>((resolve) => this.on('settled', () => resolve(), done.signal)).then(() =>
-      done.abort(),
-    );
+    await new Promise<void>((resolve) => this.on('settled', () => resolve(), done.signal));
+    done.abort();
   }
 
   /** Sets values that are known to be allowed. */

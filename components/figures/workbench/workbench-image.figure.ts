@@ -74,7 +74,11 @@ export default defineFigure({
   readouts: {
     input: { label: 'Input', value: ({ degraded }, { data }) => summary(degraded ?? { image: data }) },
     result: { label: 'Result', value: ({ result }) => summary(result) },
-    second: { label: 'Second method', value: ({ second }) => summary(second) },
+    second: {
+      label: 'Second method',
+      value: ({ second }) => summary(second),
+      applies: ({ task, compare }) => task === 'deblur' && compare !== 'none',
+    },
   },
   describe,
   table({ degraded, result, second }, { data, task }) {

@@ -6,8 +6,15 @@ import { densityPanel, filterPanel, inputOf, inputPanel, resultPanel } from './w
 import { parameters } from './workbench-signal.parameters.ts';
 import { describe, strongestPeriod, table } from './workbench-signal.summary.ts';
 
-const sound = (label: string, pick: (found: Result, inputs: Inputs) => Float64Array | undefined) => ({
+const isCompared = ({ task, compare }: Inputs) => task === 'deconvolve' && compare !== 'none';
+
+const sound = (
+  label: string,
+  pick: (found: Result, inputs: Inputs) => Float64Array | undefined,
+  exists: (inputs: Inputs) => boolean = () => true,
+) => ({
   label,
+  applies: (inputs: Inputs) => inputs.data.kind === 'sound' && exists(inputs),
   value: (found: Result, inputs: Inputs) => playable(pick(found, inputs), inputs.data),
 });
 
@@ -86,15 +93,23 @@ export default defineFigure({
       value: ({ result }, { task }) =>
         task === 'spectrum' && result ? countOf(result.values.length, 'bin') : summary(result),
     },
-    period: { label: 'Strongest period', value: strongestPeriod },
-    second: { label: 'Second method', value: ({ second }) => summary(second) },
+    period: { label: 'Strongest period', value: strongestPeriod, applies: ({ task }) => task === 'spectrum' },
+    second: { label: 'Second method', value: ({ second }) => summary(second), applies: isCompared },
   },
   describe,
   sounds: {
     input: sound('Input', inputOf),
-    result: sound('Result', ({ result }, { task }) => (task === 'spectrum' ? undefined : result?.values)),
-    second: sound('Second method', ({ second }) => second?.values),
-    original: sound('Original', ({ truth }) => truth),
+    result: sound(
+      'Result',
+      ({ result }, { task }) => (task === 'spectrum' ? undefined : result?.values),
+      ({ task }) => task !== 'spectrum',
+    ),
+    second: sound('Second method', ({ second }) => second?.values, isCompared),
+    original: sound(
+      'Original',
+      ({ truth }) => truth,
+      ({ task, degrade }) => task === 'deconvolve' && degrade,
+    ),
   },
   table,
 });

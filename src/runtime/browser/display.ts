@@ -90,7 +90,9 @@ export class Display {
         }),
       );
       for (const output of findAll<HTMLOutputElement>(this.root, 'output')) {
-        setRichText(output, this.hidden ? '?' : figure.readouts[output.name].value(result, inputs));
+        const readout = figure.readouts[output.name];
+        output.parentElement?.toggleAttribute('hidden', readout.applies?.(inputs) === false);
+        setRichText(output, this.hidden ? '?' : readout.value(result, inputs));
       }
       setRichText(
         find(this.root, '.figure-description'),

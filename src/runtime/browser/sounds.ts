@@ -34,6 +34,10 @@ export function bindSounds(root: HTMLElement, live: LiveFigure, notes: Notes): v
   for (const button of buttons) {
     button.addEventListener('click', () => (current === button ? stopSound() : play(button)));
   }
+  live.on('result', ({ inputs }) => {
+    for (const button of buttons)
+      button.hidden = live.figure.sounds?.[button.dataset.sound ?? ''].applies?.(inputs) === false;
+  });
   live.on('settled', (error) => {
     for (const button of buttons) button.disabled = !!error || !clipOf(button);
     if (current && error) stopSound();

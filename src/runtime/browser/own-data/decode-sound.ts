@@ -4,13 +4,15 @@ const FALLBACK_RATE = 48_000;
 /** Decoding holds all of a sound in memory, at four bytes a sample. */
 const LONGEST_MINUTES = 30;
 
-function durationOf(file: Blob): Promise<number> {
+async function durationOf(file: Blob): Promise<number> {
   const audio = Object.assign(new Audio(), { preload: 'metadata', src: URL.createObjectURL(file) });
-  return new Promise<number>((resolve) => {
+  const duration = await new Promise<number>((resolve) => {
     audio.onloadedmetadata = audio.onerror = () => resolve(audio.duration);
     // Some phones load nothing until it is played.
     setTimeout(() => resolve(NaN), 2000);
-  }).finally(() => URL.revokeObjectURL(audio.src));
+  });
+  URL.revokeObjectURL(audio.src);
+  return duration;
 }
 
 /** Compressed sound, decoded by the browser at the file's own rate: at any other it would be resampled silently. */
