@@ -1,8 +1,8 @@
 import type { Element, ElementContent, Root } from 'hast';
 import rehypeKatex from 'rehype-katex';
-import { visit } from 'unist-util-visit';
+import { CONTINUE, EXIT, visit } from 'unist-util-visit';
 
-// \textcolor, unlike \htmlClass, leaves subscripts where they belong. Its stand-in names are replaced below.
+// \textcolor, unlike \htmlClass, leaves subscripts at their usual height. Its stand-in names are replaced below.
 const coloured = (role: string, symbol: string) => `{\\textcolor{role${role}}{${symbol}}}`;
 
 /** `\x` is the input in its colour, and `\asx{X}` gives anything else that colour. `\xe` is the estimate. */
@@ -54,17 +54,35 @@ const keepPunctuation = () => (tree: Root) =>
     });
   });
 
+const symbolsOf = (node: ElementContent): string[] => {
+  if (node.type === 'text') return [node.value];
+  return node.type === 'element' && node.tagName !== 'annotation' ? node.children.flatMap(symbolsOf) : [];
+};
+
+const firstLeaf = (element: Element): Element =>
+  element.children[0]?.type === 'element' ? firstLeaf(element.children[0]) : element;
+
+/** KaTeX tucks a subscript under the overhang of a slanted letter such as Y, but not if the letter has a colour. */
+const tuckSubscripts = () => (tree: Root) =>
+  visit(tree, 'element', ({ children: [base, scripts] }) => {
+    if (base?.type !== 'element' || scripts?.type !== 'element') return;
+    if (String(scripts.properties.className) !== 'msupsub' || symbolsOf(base).join('').length !== 1) return;
+    const overhang = /margin-right:([\d.]+em);color:role/.exec(String(firstLeaf(base).properties.style))?.[1];
+    const rows = lastElement(scripts);
+    if (!overhang || !rows || !String(rows.properties.className).includes('vlist-t2')) return;
+    visit(rows, 'element', ({ properties }) => {
+      if (!String(properties.style).startsWith('top:')) return CONTINUE;
+      properties.style = `margin-left:-${overhang};${properties.style}`;
+      return EXIT;
+    });
+  });
+
 const useThemeColours = () => (tree: Root) =>
   visit(tree, 'element', ({ properties }) => {
     delete properties.mathcolor;
     if (typeof properties.style !== 'string') return;
     properties.style = properties.style.replace(/color:role(\w+)/, 'color:var(--colour-$1)');
   });
-
-const symbolsOf = (node: ElementContent): string[] => {
-  if (node.type === 'text') return [node.value];
-  return node.type === 'element' && node.tagName !== 'annotation' ? node.children.flatMap(symbolsOf) : [];
-};
 
 /** Browsers leave MathML out of the name of a link or a radio button, so there a formula gets a plain one. */
 const nameFormulasInControls = () => (tree: Root) =>
@@ -80,6 +98,7 @@ const typeset = () => rehypeKatex({ macros, strict: 'error' });
 export const mathsPlugins = [
   typeset,
   failOnTexErrors,
+  tuckSubscripts,
   useThemeColours,
   keepPunctuation,
   nameFormulasInControls,

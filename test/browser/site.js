@@ -98,7 +98,14 @@ export const drawing = (figure) =>
     const parts = root.querySelectorAll(
       '.panel-title, .plot-stage > svg, .plot-note, .plot-text, output, .figure-description',
     );
-    return [...parts].map((part) => part.innerHTML).join('\n') + checksums;
+    // The order of attributes depends on what was drawn before.
+    const markup = (node) => {
+      if (!node.attributes) return node.textContent;
+      const attributes = [...node.attributes].map(({ name, value }) => `${name}="${value}"`).sort();
+      return `<${node.localName} ${attributes.join(' ')}>${contents(node)}</>`;
+    };
+    const contents = (node) => [...node.childNodes].map(markup).join('');
+    return [...parts].map(contents).join('\n') + checksums;
   });
 
 export const readout = (figure, name) => figure.locator(`output[name="${name}"]`);

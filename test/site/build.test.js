@@ -55,6 +55,13 @@ describe('mathematics', () => {
     expect(typeset('\\xe')).toContain('color:var(--colour-estimate)');
   });
 
+  test('sets the subscript of a coloured letter where that of a plain one goes', () => {
+    const shifts = (tex) => typeset(tex).match(/margin-left:[^;]*/g);
+    expect(shifts('Y_k')).toHaveLength(1);
+    for (const scripts of ['_k', '_k^2', '^2'])
+      expect(shifts(`\\asy{Y}${scripts}`)).toEqual(shifts(`Y${scripts}`));
+  });
+
   test('fails on a TeX error, and names the page', () => {
     expect(() => typeset('\\nonsense')).toThrow(/page\.mdx.*Undefined control sequence/);
   });
