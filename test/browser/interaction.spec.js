@@ -121,6 +121,8 @@ test('in a worker the newest input wins, and no stale result is drawn', async ({
     const seen = { states: [], changes: 0 };
     new MutationObserver(() => seen.changes++).observe(root.querySelector('.figure-description'), {
       childList: true,
+      characterData: true,
+      subtree: true,
     });
     for (const fraction of [0.1, 0.9, 0.3, 0.7]) {
       range.value = Number(range.min) + fraction * (range.max - range.min);

@@ -31,7 +31,7 @@ export function settingsThatShow(figure, name) {
   );
   const zoomed = figure.parameters.zoom ? [{ zoom: 2 }] : [];
   return [
-    ...(name.startsWith('pan') ? zoomed : []),
+    ...(/^(pan|centre)/.test(name) ? zoomed : []),
     {},
     ...figure.presets.map(({ values }) => values),
     ...oneChanged,
