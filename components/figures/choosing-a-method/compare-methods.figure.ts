@@ -1,6 +1,6 @@
 import { formatError, NEGLIGIBLE_ERROR } from '#plots';
 import { choice, defineFigure, seed, snrSlider, source, toggle } from '#runtime';
-import { playable } from '../playable.ts';
+import { hasSound, playable } from '../playable.ts';
 import { model, type Inputs, type Result } from './compare-methods.model.ts';
 import { errorsChart, methodChart, observedChart } from './compare-methods.panels.ts';
 import { methods } from './methods.ts';
@@ -8,6 +8,7 @@ import { methods } from './methods.ts';
 const NAMES = methods.map(({ name }) => name);
 
 const restoredSound = (index: number) => ({
+  applies: hasSound,
   label: NAMES[index],
   role: 'estimate' as const,
   value: ({ outcomes }: Result, inputs: Inputs) => playable(outcomes[index].estimate, inputs.input),
@@ -18,7 +19,7 @@ export default defineFigure({
   title: 'Four methods, one measurement',
   caption:
     'The filter and the noise are simulated. Each result is drawn over the true x, which no method sees. Wiener ' +
-    'is told the noise level; the cepstrum is never told h. The play buttons need a sound as the input.',
+    'is told the noise level; the cepstrum is never told h. With a sound as the input, you can listen.',
   parameters: {
     snr: snrSlider({ initial: 40 }),
     input: source({
@@ -86,8 +87,18 @@ export default defineFigure({
     );
   },
   sounds: {
-    original: { label: 'Original', role: 'x', value: ({ x }, inputs) => playable(x, inputs.input) },
-    observed: { label: 'Observed', role: 'y', value: ({ y }, inputs) => playable(y, inputs.input) },
+    original: {
+      label: 'Original',
+      role: 'x',
+      applies: hasSound,
+      value: ({ x }, inputs) => playable(x, inputs.input),
+    },
+    observed: {
+      label: 'Observed',
+      role: 'y',
+      applies: hasSound,
+      value: ({ y }, inputs) => playable(y, inputs.input),
+    },
     ...Object.fromEntries(NAMES.map((name, index) => [name.toLowerCase(), restoredSound(index)])),
   },
   table: ({ x, y, outcomes }) => [

@@ -1,6 +1,6 @@
 import { formatError, formatNumber, formatPercent } from '#plots';
 import { defineFigure, seed, slider, snrSlider, source, toggle } from '#runtime';
-import { playable } from '../playable.ts';
+import { hasSound, playable } from '../playable.ts';
 import { model } from './spectral-division.model.ts';
 import {
   estimateChart,
@@ -15,7 +15,7 @@ export default defineFigure({
   title: 'A notch becomes a spike',
   caption:
     'A filter with one pair of zeros, simulated white noise, and division bin by bin. Drag the tip of the notch, ' +
-    'or the zero. A long signal’s spectra are averaged in narrow bands. The play buttons need a sound as the input.',
+    'or the zero. A long signal’s spectra are averaged in narrow bands. With a sound as the input, you can listen.',
   parameters: {
     gap: slider({
       label: 'Gap to the circle',
@@ -85,10 +85,21 @@ export default defineFigure({
         `${formatNumber(division.largestGain)}, and leaves an error of ${formatError(division.error)}.`
       : lostBinMessage(lostBin),
   sounds: {
-    original: { label: 'Original', role: 'x', value: ({ x }, inputs) => playable(x, inputs.input) },
-    observed: { label: 'Observed', role: 'y', value: ({ y }, inputs) => playable(y, inputs.input) },
+    original: {
+      label: 'Original',
+      role: 'x',
+      applies: hasSound,
+      value: ({ x }, inputs) => playable(x, inputs.input),
+    },
+    observed: {
+      label: 'Observed',
+      role: 'y',
+      applies: hasSound,
+      value: ({ y }, inputs) => playable(y, inputs.input),
+    },
     divided: {
       label: 'Divided',
+      applies: hasSound,
       role: 'estimate',
       value: ({ division }, inputs) => playable(division?.estimate, inputs.input),
     },

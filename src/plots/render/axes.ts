@@ -1,9 +1,12 @@
 import { ruleX, ruleY, text, type Markish } from '@observablehq/plot';
 import type { Chart } from '../chart.ts';
+import { plainText } from '../rich-text.ts';
 import { colourOf } from './dom.ts';
 import type { Frame } from './frame.ts';
 import { renderInPixels } from './pixel-plot.ts';
 import { ticksOf, type Tick } from './ticks.ts';
+
+const LETTER_WIDTH = 6;
 
 /** All that the axes depend on, as plain data, so that unchanged axes are not drawn again. */
 export function describeAxes(chart: Chart, frame: Frame) {
@@ -37,9 +40,9 @@ export function drawAxes(axes: ReturnType<typeof describeAxes>): Element[] {
   const title = { ...lettering, fontSize: 12.5, text: (label: string) => label };
   if (axes.xLabel) marks.push(text([axes.xLabel], { x: (left + right) / 2, y: bottom + 25, ...title }));
   if (axes.yLabel) {
-    marks.push(
-      text([axes.yLabel], { x: left - axes.labelGap, y: (top + bottom) / 2, rotate: -90, ...title }),
-    );
+    // A label longer than its axis runs on downwards, clear of the panel's title.
+    const y = Math.max((top + bottom) / 2, (LETTER_WIDTH * plainText(axes.yLabel).length) / 2);
+    marks.push(text([axes.yLabel], { x: left - axes.labelGap, y, rotate: -90, ...title }));
   }
   return renderInPixels(marks, axes);
 }
