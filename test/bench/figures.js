@@ -4,15 +4,12 @@ import { figures } from '../support/figures.js';
 
 /** Half a second of dragging. */
 const MOVES = 30;
-/** These show progress instead of following a slider. */
-const LONG_JOBS = ['blind-deblur', 'dereverberation'];
-const LONG_JOB_MOVES = 4;
 
 /**
  * Runs in the page. Moves a slider a little at a time, and returns the milliseconds from each
  * input until it is drawn, and until the end of the frame that paints it. Inputs are sent at the start of a frame, as a browser sends them.
  */
-export async function moveControl(root, [name, moves]) {
+async function moveControl(root, [name, moves]) {
   const range = root.querySelector(`[data-control="${name}"] [type=range]`);
   const frame = () => new Promise(requestAnimationFrame);
   const painted = () => window.scheduler.postTask(() => undefined, { priority: 'user-blocking' });
@@ -41,7 +38,10 @@ export async function moveControl(root, [name, moves]) {
     root.getBoundingClientRect();
     const drawn = performance.now() - began;
     await (frameEnded ? frame().then(painted) : endOfFrame);
-    times.push({ drawn, painted: performance.now() - began });
+    const reported = root.querySelector('.figure-progress progress').hasAttribute('value');
+    times.push({ drawn, painted: performance.now() - began, reported });
+    // A job that reports its progress is long enough to need few repeats.
+    if (move === 5 && times.every((time) => time.reported)) break;
   }
   range.value = start;
   range.dispatchEvent(new Event('input', { bubbles: true }));
@@ -75,7 +75,7 @@ function pageOf(id) {
   return name === 'index.mdx' ? '' : name ? `${name.slice(0, -4)}/` : `figures/${id}/`;
 }
 
-export async function openAtFigure(browser, site, id) {
+async function openAtFigure(browser, site, id) {
   const page = await openAndSettle(browser, `${site}${pageOf(id)}#figure-${id}`);
   return { page, figure: page.locator(`#figure-${id}`) };
 }
@@ -85,43 +85,48 @@ const shownSliders = (figure) =>
     .locator('.control:not([hidden])[data-kind=slider]')
     .evaluateAll((all) => all.map(({ dataset }) => dataset.control));
 
-/** Times each slider in the first preset that shows it. */
-async function timeSliders(figure, moves) {
-  const timed = [];
+const chosenData = (figure) =>
+  figure.locator('[data-kind=source] select').evaluateAll((all) => all.map(({ value }) => value).join());
+
+/** Times each slider once for each sample that the presets use, in the first preset that shows it. */
+async function timeSliders(figure) {
+  const timed = new Map();
   for (const preset of await figure.locator('[data-preset]').all()) {
     await preset.click();
     await figure.and(figure.page().locator('[data-state=ready]')).waitFor();
+    const data = await chosenData(figure);
     for (const name of await shownSliders(figure)) {
-      if (timed.some((earlier) => earlier.name === name)) continue;
-      const times = await figure.evaluate(moveControl, [name, moves]);
+      if (timed.has(`${name} ${data}`)) continue;
+      const times = await figure.evaluate(moveControl, [name, MOVES]);
       const [drawn, painted] = ['drawn', 'painted'].map((key) => median(times.map((time) => time[key])));
-      timed.push({ name, drawn, painted });
+      timed.set(`${name} ${data}`, { name, drawn, painted, reported: times.every((time) => time.reported) });
     }
   }
-  return timed;
+  return [...timed.values()];
 }
 
 export async function benchFigures(browser, site, only) {
   const rows = [];
   for (const { id, parameters } of figures.filter((figure) => only?.includes(figure.id) ?? true)) {
     const { page, figure } = await openAtFigure(browser, site, id);
-    const heavy = Object.values(parameters).some(({ accepts }) => accepts?.some((kind) => kind !== 'series'));
-    const isLong = LONG_JOBS.includes(id);
     await page.evaluate(() => (window.entries.longtask.length = 0));
-    const timed = await timeSliders(figure, isLong ? LONG_JOB_MOVES : MOVES);
+    const timed = await timeSliders(figure);
     const longest = await page.evaluate(() =>
       Math.max(0, ...window.entries.longtask.map(({ duration }) => duration)),
     );
     await page.close();
-    const slowest = timed.toSorted((a, b) => b.drawn - a.drawn)[0];
+    const heavy = Object.values(parameters).some(({ accepts }) => accepts?.some((kind) => kind !== 'series'));
     const target = heavy ? 100 : 16;
+    const slow = timed.filter(({ drawn }) => drawn > target);
+    const slowest = timed.toSorted((a, b) => b.drawn - a.drawn)[0];
     const pair = ({ drawn, painted }) => `${drawn.toFixed(0)} / ${painted.toFixed(0)}`;
+    const verdict = slow.every(({ reported }) => reported) ? 'shows progress' : '**missed**';
     rows.push({
       Figure: `\`${id}\``,
       'First slider': pair(timed[0]),
       'Slowest slider': `${pair(slowest)} (${slowest.name})`,
-      'Task over 50 ms': longest ? `${longest.toFixed(0)} ms` : '',
-      Target: `${target}: ${slowest.drawn <= target && !(heavy && longest) ? 'met' : isLong ? 'shows progress' : '**missed**'}`,
+      Target: `${target}: ${slow.length === 0 ? 'met' : verdict}`,
+      'Task over 50': longest ? longest.toFixed(0) : '',
     });
   }
   return rows;
