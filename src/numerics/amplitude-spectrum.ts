@@ -1,7 +1,7 @@
-import { checkChoice, checkInteger, checkVector } from './checks.ts';
+import { checkChoice, checkInteger, checkPositive, checkVector } from './checks.ts';
 import { entry, modulus } from './complex.ts';
 import { dft } from './dft.ts';
-import { sum } from './measures.ts';
+import { argmax, maxAbs, sum } from './measures.ts';
 import type { Vector } from './types.ts';
 import { tabulate } from './vectors.ts';
 import { hann } from './windows.ts';
@@ -31,6 +31,28 @@ export interface SpectralPeak {
   period: number;
   /** The periods half a bin to either side, between which the spectrum cannot tell. */
   periodRange: [number, number];
+}
+
+/** A bin this far below the largest cannot be told from the transform's rounding error. */
+const ROUNDING = 1e-14;
+
+/**
+ * The largest bin but bin 0 in the `amplitudeSpectrum` of n samples that lie `spacing` apart, read as a period.
+ * A trend left in the samples wins as bin 1. Throws if nothing oscillates.
+ */
+export function strongestPeak(amplitudes: Vector, n: number, spacing = 1): SpectralPeak {
+  checkVector(amplitudes, 'The spectrum');
+  checkInteger(n, 'The number of samples', 2);
+  checkPositive(spacing, 'The spacing');
+  const bins = Math.floor(n / 2) + 1;
+  if (amplitudes.length !== bins) {
+    throw new RangeError(`The spectrum of ${n} samples has ${bins} bins, not ${amplitudes.length}.`);
+  }
+  const bin = argmax(amplitudes, 1);
+  if (amplitudes[bin] <= ROUNDING * maxAbs(amplitudes)) {
+    throw new RangeError('The signal is constant, so it has no period.');
+  }
+  return readPeak(amplitudes, bin, n, spacing);
 }
 
 /** One bin, from 1 on, of the `amplitudeSpectrum` of n samples that lie `spacing` apart, read as a period. */

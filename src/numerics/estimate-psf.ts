@@ -9,7 +9,7 @@ import type { Matrix, MatrixLike } from './types.ts';
 import { add } from './vectors.ts';
 
 /** The normal equations have (2·radius + 1)² unknowns, and solving them costs the cube of that. */
-const MAX_PSF_RADIUS = 20;
+export const MAX_PSF_RADIUS = 20;
 
 /**
  * The PSF p, 2·radius + 1 square, that minimises Σ ‖blur(sharp, p) − blurred‖² over the pairs, which may differ

@@ -26,7 +26,7 @@ export interface PitchRange {
 }
 
 /** The strength that a 50 ms frame of noise seldom reaches. */
-const VOICING_THRESHOLD = 2.8;
+export const VOICING_THRESHOLD = 2.8;
 
 /** A voice has clear harmonics up to about here, in Hz. */
 const HARMONIC_BAND = 4000;

@@ -38,7 +38,7 @@ export interface DivisionStep {
 }
 
 /** Every step keeps two copies of y, so memory grows with the square of its length. */
-const MAX_STEPWISE_LENGTH = 1024;
+export const MAX_STEPWISE_LENGTH = 1024;
 
 /** The working of `polynomialDivide`, one step for each sample of the quotient, with the same rounding. */
 export function longDivisionSteps(y: Vector, h: Vector): DivisionStep[] {

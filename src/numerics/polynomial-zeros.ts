@@ -7,7 +7,7 @@ import { polynomialFromZeros } from './polynomial-from-zeros.ts';
 import type { Complex, ComplexVector, Vector } from './types.ts';
 import { scale, tabulate } from './vectors.ts';
 
-const MAX_ZEROS = 256;
+export const MAX_ZEROS = 256;
 
 /**
  * The zeros of H(z) = Σ_j h_j z^(−j), largest first: the eigenvalues of the companion matrix, as in NumPy's

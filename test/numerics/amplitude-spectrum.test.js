@@ -7,8 +7,7 @@ import {
   dot,
   hann,
   polynomialTrend,
-  argmax,
-  readPeak,
+  strongestPeak,
   tabulate,
 } from '#numerics';
 import { loadSample } from '#samples';
@@ -67,9 +66,7 @@ describe('amplitudeSpectrum', () => {
   });
 });
 
-describe('readPeak', () => {
-  const strongestPeak = (amplitudes, n, spacing) => readPeak(amplitudes, argmax(amplitudes, 1), n, spacing);
-
+describe('strongestPeak', () => {
   it('passes over the mean, and reads the period in the unit of the spacing', () => {
     const y = add(wave(45, 9, 2), wave(45, 4)).map((value) => value + 100);
     const { bin, amplitude, period, periodRange } = strongestPeak(amplitudeSpectrum(y), 45, 0.5);

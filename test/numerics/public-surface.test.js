@@ -83,6 +83,8 @@ describe('errors name the cause', () => {
     ['inFourierBasis', [{ rows: 1, cols: 2, data: [1, 2] }], /must be square/],
     ['detrend', [[1, 2], 2], /degree 2 needs at least 3 samples, but y has 2/],
     ['amplitudeSpectrum', [[1, 2], 'hamming'], /one of boxcar, hann/],
+    ['strongestPeak', [[5, 0, 0], 4], /constant, so it has no period/],
+    ['strongestPeak', [[5, 1, 0], 8], /8 samples has 5 bins, not 3/],
   ])('%s of %j', (name, args, message) => {
     expect(() => numerics[name](...args)).toThrow(message);
   });
