@@ -32,19 +32,20 @@ export function windowedFrame(
  * Throws unless the frames overlap by at least half, which keeps the inverse well conditioned.
  */
 export function stft(x: Vector, size = 512, hop = Math.ceil(size / 4)): Stft {
-  const count = countFrames(x, size, hop);
+  checkFraming(x, size, hop);
   const [taper, frame] = [hann(size), new Float64Array(size)];
-  const frames = Array.from({ length: count }, (_, t) =>
+  const frames = Array.from({ length: frameCount(x.length, hop) }, (_, t) =>
     realFft(windowedFrame(x, t * hop - (size >> 1), taper, frame)),
   );
   return { frames, size, hop, length: x.length };
 }
 
-function countFrames(x: Vector, size: number, hop: number): number {
+const frameCount = (length: number, hop: number) => Math.ceil((length - 1) / hop) + 1;
+
+function checkFraming(x: Vector, size: number, hop: number): void {
   checkVector(x, 'x');
   checkInteger(size, 'The frame size', 2);
   checkInteger(hop, 'The hop', 1, size >> 1);
-  return Math.ceil((x.length - 1) / hop) + 1;
 }
 
 /** The exact inverse of `stft`. For altered frames, the signal whose frames are nearest in least squares. */
@@ -52,7 +53,7 @@ export function inverseStft({ frames, size, hop, length }: Stft): Float64Array {
   const taper = hann(size);
   const x = new Float64Array(length);
   const weights = new Float64Array(length);
-  const count = Math.ceil((length - 1) / hop) + 1;
+  const count = frameCount(length, hop);
   if (frames.length !== count) {
     throw new RangeError(`${length} samples at a hop of ${hop} need ${count} frames, not ${frames.length}.`);
   }
@@ -76,7 +77,8 @@ export function inverseStft({ frames, size, hop, length }: Stft): Float64Array {
  * Row k is the frequency k/size cycles per sample, so row 0 is the lowest; column t is centred on sample t·hop.
  */
 export function spectrogram(x: Vector, size = 512, hop = Math.ceil(size / 4)): Matrix {
-  const [rows, cols] = [(size >> 1) + 1, countFrames(x, size, hop)];
+  checkFraming(x, size, hop);
+  const [rows, cols] = [(size >> 1) + 1, frameCount(x.length, hop)];
   const taper = hann(size);
   const fullScale = (sum(taper) / 2) ** 2;
   const data = new Float64Array(rows * cols);

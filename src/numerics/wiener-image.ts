@@ -9,6 +9,7 @@ import {
   type HalfSpectrum,
 } from './half-spectrum.ts';
 import { halfWidth, spareBins } from './kernels/fft2.ts';
+import { divideInto } from './kernels/real-filter.ts';
 import { tabulateMatrix } from './matrices.ts';
 import { decibels } from './measures.ts';
 import type { ComplexVector, Matrix, MatrixLike, Vector } from './types.ts';
@@ -37,7 +38,7 @@ export function wienerDeblurSpectrum(
 export const restoredImage = (Y: HalfSpectrum, H: HalfSpectrum, noiseToSignal: number | Vector): Matrix =>
   imageFromSpectrum(applyWienerGain(Y, H, noiseToSignal, spareBins(Y.bins.re.length)));
 
-/** Fills `bins` with conj(H) Y / (|H|² + ratio), and with 0 where H is 0 to within rounding. */
+/** Fills `bins` with the restored spectrum, which is 0 where H is 0 to within rounding. */
 function applyWienerGain(
   Y: HalfSpectrum,
   H: HalfSpectrum,
@@ -45,15 +46,8 @@ function applyWienerGain(
   bins: ComplexVector,
 ): HalfSpectrum {
   checkSameShape(Y, H, "The image's spectrum", "the PSF's");
-  const [y, h] = [Y.bins, H.bins];
-  checkRatio(ratio, h.re);
-  const floor = roundingFloor(h);
-  for (let k = 0; k < y.re.length; k++) {
-    const power = h.re[k] ** 2 + h.im[k] ** 2;
-    const gain = power <= floor ? 0 : 1 / (power + (typeof ratio === 'number' ? ratio : ratio[k]));
-    bins.re[k] = gain * (h.re[k] * y.re[k] + h.im[k] * y.im[k]);
-    bins.im[k] = gain * (h.re[k] * y.im[k] - h.im[k] * y.re[k]);
-  }
+  checkRatio(ratio, H.bins.re);
+  divideInto(bins, Y.bins, H.bins, ratio, roundingFloor(H.bins));
   withoutOverflow(bins.re, 'The restored spectrum');
   withoutOverflow(bins.im, 'The restored spectrum');
   return { ...Y, bins };

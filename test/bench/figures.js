@@ -6,8 +6,9 @@ import { figures } from '../support/figures.js';
 const MOVES = 30;
 
 /**
- * Runs in the page. Moves a slider a little at a time, and returns the milliseconds from each
- * input until it is drawn, and until the end of the frame that paints it. Inputs are sent at the start of a frame, as a browser sends them.
+ * Runs in the page. Moves a slider a little at a time, and returns the milliseconds from each input until it is
+ * drawn, and until the end of the frame that paints it. Inputs are sent at the start of a frame, as a browser
+ * sends them.
  */
 async function moveControl(root, [name, moves]) {
   const range = root.querySelector(`[data-control="${name}"] [type=range]`);

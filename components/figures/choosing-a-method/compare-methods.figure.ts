@@ -1,18 +1,14 @@
 import { formatError, NEGLIGIBLE_ERROR } from '#plots';
 import { choice, defineFigure, seed, snrSlider, source, toggle } from '#runtime';
-import { hasSound, playable } from '../playable.ts';
-import { model, type Inputs, type Result } from './compare-methods.model.ts';
+import { soundOfInput } from '../playable.ts';
+import { model, type Result } from './compare-methods.model.ts';
 import { errorsChart, methodChart, observedChart } from './compare-methods.panels.ts';
 import { methods } from './methods.ts';
 
 const NAMES = methods.map(({ name }) => name);
 
-const restoredSound = (index: number) => ({
-  applies: hasSound,
-  label: NAMES[index],
-  role: 'estimate' as const,
-  value: ({ outcomes }: Result, inputs: Inputs) => playable(outcomes[index].estimate, inputs.input),
-});
+const restoredSound = (index: number) =>
+  soundOfInput(NAMES[index], 'estimate', ({ outcomes }: Result) => outcomes[index].estimate);
 
 export default defineFigure({
   id: 'compare-methods',
@@ -87,18 +83,8 @@ export default defineFigure({
     );
   },
   sounds: {
-    original: {
-      label: 'Original',
-      role: 'x',
-      applies: hasSound,
-      value: ({ x }, inputs) => playable(x, inputs.input),
-    },
-    observed: {
-      label: 'Observed',
-      role: 'y',
-      applies: hasSound,
-      value: ({ y }, inputs) => playable(y, inputs.input),
-    },
+    original: soundOfInput('Original', 'x', ({ x }: Result) => x),
+    observed: soundOfInput('Observed', 'y', ({ y }: Result) => y),
     ...Object.fromEntries(NAMES.map((name, index) => [name.toLowerCase(), restoredSound(index)])),
   },
   table: ({ x, y, outcomes }) => [

@@ -1,7 +1,7 @@
 import { formatError, formatNumber, formatPercent } from '#plots';
 import { defineFigure, seed, slider, snrSlider, source, toggle } from '#runtime';
-import { hasSound, playable } from '../playable.ts';
-import { model } from './spectral-division.model.ts';
+import { soundOfInput } from '../playable.ts';
+import { model, type Result } from './spectral-division.model.ts';
 import {
   estimateChart,
   gainsChart,
@@ -85,24 +85,9 @@ export default defineFigure({
         `${formatNumber(division.largestGain)}, and leaves an error of ${formatError(division.error)}.`
       : lostBinMessage(lostBin),
   sounds: {
-    original: {
-      label: 'Original',
-      role: 'x',
-      applies: hasSound,
-      value: ({ x }, inputs) => playable(x, inputs.input),
-    },
-    observed: {
-      label: 'Observed',
-      role: 'y',
-      applies: hasSound,
-      value: ({ y }, inputs) => playable(y, inputs.input),
-    },
-    divided: {
-      label: 'Divided',
-      applies: hasSound,
-      role: 'estimate',
-      value: ({ division }, inputs) => playable(division?.estimate, inputs.input),
-    },
+    original: soundOfInput('Original', 'x', ({ x }: Result) => x),
+    observed: soundOfInput('Observed', 'y', ({ y }: Result) => y),
+    divided: soundOfInput('Divided', 'estimate', ({ division }: Result) => division?.estimate),
   },
   goals: {
     'between-the-bins': {
