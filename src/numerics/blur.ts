@@ -9,7 +9,7 @@ import {
   type HalfSpectrum,
 } from './half-spectrum.ts';
 import { halfWidth, spareBins } from './kernels/fft2.ts';
-import { divideInto, multiplyInPlace } from './kernels/real-filter.ts';
+import { multiplyInPlace } from './kernels/real-filter.ts';
 import type { ComplexMatrix, ComplexVector, Matrix, MatrixLike } from './types.ts';
 
 /** An eigenvalue this far below the largest cannot be told from the transform's rounding error. */
@@ -72,8 +72,15 @@ export function deblurSpectrum(
   checkSameShape(spectrum, eigenvalues, "The image's spectrum", "the PSF's");
   checkNonNegative(noiseToSignal, 'The noise-to-signal ratio');
   if (noiseToSignal === 0) checkInvertible(eigenvalues);
-  const bins = complexZeros(spectrum.bins.re.length);
-  return { ...spectrum, bins: divideInto(bins, spectrum.bins, eigenvalues.bins, noiseToSignal) };
+  const y = spectrum.bins;
+  const h = eigenvalues.bins;
+  const x = complexZeros(y.re.length);
+  for (let k = 0; k < x.re.length; k++) {
+    const gain = 1 / (h.re[k] * h.re[k] + h.im[k] * h.im[k] + noiseToSignal);
+    x.re[k] = gain * (h.re[k] * y.re[k] + h.im[k] * y.im[k]);
+    x.im[k] = gain * (h.re[k] * y.im[k] - h.im[k] * y.re[k]);
+  }
+  return { ...spectrum, bins: x };
 }
 
 /** A frequency (k, l) that the blur erases, or undefined if there is none and the blur can be undone. */

@@ -9,7 +9,6 @@ import {
   type HalfSpectrum,
 } from './half-spectrum.ts';
 import { halfWidth, spareBins } from './kernels/fft2.ts';
-import { divideInto } from './kernels/real-filter.ts';
 import { tabulateMatrix } from './matrices.ts';
 import { decibels } from './measures.ts';
 import type { ComplexVector, Matrix, MatrixLike, Vector } from './types.ts';
@@ -38,7 +37,7 @@ export function wienerDeblurSpectrum(
 export const restoredImage = (Y: HalfSpectrum, H: HalfSpectrum, noiseToSignal: number | Vector): Matrix =>
   imageFromSpectrum(applyWienerGain(Y, H, noiseToSignal, spareBins(Y.bins.re.length)));
 
-/** Fills `bins` with the restored spectrum, which is 0 where H is 0 to within rounding. */
+/** Fills `bins` with conj(H) Y / (|H|² + ratio), and with 0 where H is 0 to within rounding. */
 function applyWienerGain(
   Y: HalfSpectrum,
   H: HalfSpectrum,
@@ -46,8 +45,15 @@ function applyWienerGain(
   bins: ComplexVector,
 ): HalfSpectrum {
   checkSameShape(Y, H, "The image's spectrum", "the PSF's");
-  checkRatio(ratio, H.bins.re);
-  divideInto(bins, Y.bins, H.bins, ratio, roundingFloor(H.bins));
+  const [y, h] = [Y.bins, H.bins];
+  checkRatio(ratio, h.re);
+  const floor = roundingFloor(h);
+  for (let k = 0; k < y.re.length; k++) {
+    const power = h.re[k] ** 2 + h.im[k] ** 2;
+    const gain = power <= floor ? 0 : 1 / (power + (typeof ratio === 'number' ? ratio : ratio[k]));
+    bins.re[k] = gain * (h.re[k] * y.re[k] + h.im[k] * y.im[k]);
+    bins.im[k] = gain * (h.re[k] * y.im[k] - h.im[k] * y.re[k]);
+  }
   withoutOverflow(bins.re, 'The restored spectrum');
   withoutOverflow(bins.im, 'The restored spectrum');
   return { ...Y, bins };

@@ -11,23 +11,6 @@ export function multiplyInPlace({ re, im }: ComplexVector, gains: ComplexVector)
   }
 }
 
-/** Fills `bins` with conj(H) Y / (|H|² + ratio), and with 0 where |H|² is at most `floor`. */
-export function divideInto(
-  bins: ComplexVector,
-  y: ComplexVector,
-  h: ComplexVector,
-  ratio: number | Vector,
-  floor = -Infinity,
-): ComplexVector {
-  for (let k = 0; k < y.re.length; k++) {
-    const power = h.re[k] * h.re[k] + h.im[k] * h.im[k];
-    const gain = power <= floor ? 0 : 1 / (power + (typeof ratio === 'number' ? ratio : ratio[k]));
-    bins.re[k] = gain * (h.re[k] * y.re[k] + h.im[k] * y.im[k]);
-    bins.im[k] = gain * (h.re[k] * y.im[k] - h.im[k] * y.re[k]);
-  }
-  return bins;
-}
-
 /** Re idft(G · dft(y)) by half spectra: only the conjugate-symmetric part of G reaches the real part. */
 export function realFilter(y: Vector, G: ComplexVectorLike): Float64Array {
   const n = y.length;
